@@ -1,0 +1,3 @@
+/** The entry point: a study in, a result out. */
+@org.jspecify.annotations.NullMarked
+package org.extenta.analysis;

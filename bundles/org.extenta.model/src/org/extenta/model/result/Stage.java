@@ -1,0 +1,8 @@
+package org.extenta.model.result;
+
+/** How far an analysis goes. */
+public enum Stage {
+    EXTENTS,
+    RECONCILE,
+    IDENTIFY
+}

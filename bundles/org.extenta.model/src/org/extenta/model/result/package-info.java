@@ -1,0 +1,3 @@
+/** What an analysis found, as immutable records. */
+@org.jspecify.annotations.NullMarked
+package org.extenta.model.result;

@@ -1,0 +1,90 @@
+package org.extenta.model.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.extenta.model.Numbers;
+import org.extenta.model.Ordered;
+import org.extenta.model.PhaseKind;
+import org.extenta.model.Place;
+
+/**
+ * One run of the reactor.
+ *
+ * @param temperature in K; empty where nothing uses it
+ * @param other the gas or the second liquid
+ * @param measurements one series per measured channel; logs that became signals are not among them
+ * @param excluded the points that the user left out
+ * @param noise the stated levels, the study's and the experiment's together; see {@link #noise(Channel)}
+ * @param duration how long to simulate; with no data, it makes the experiment a scenario
+ */
+public record Experiment(
+        String id,
+        Optional<Signal> temperature,
+        OptionalDouble reactorVolume,
+        Phase liquid,
+        Optional<Phase> other,
+        List<Series> measurements,
+        List<Series> excluded,
+        Optional<Spectra> spectra,
+        Map<Channel, Noise> noise,
+        Calorimeter calorimeter,
+        OptionalDouble duration,
+        Place place) {
+    public Experiment {
+        measurements = List.copyOf(measurements);
+        excluded = List.copyOf(excluded);
+        noise = Ordered.copyOf(noise);
+    }
+
+    /** The liquid, then the other phase if there is one. */
+    public List<Phase> phases() {
+        return other.map(phase -> List.of(liquid, phase)).orElse(List.of(liquid));
+    }
+
+    public Optional<Phase> phase(PhaseKind kind) {
+        return kind == PhaseKind.LIQUID ? Optional.of(liquid) : other.filter(phase -> phase.kind() == kind);
+    }
+
+    public Noise noise(Channel channel) {
+        return noise.getOrDefault(channel, Noise.ESTIMATED);
+    }
+
+    public boolean hasData() {
+        return !measurements.isEmpty() || spectra.isPresent();
+    }
+
+    /** Every time at which something was measured, rising and without repeats. */
+    public Numbers sampleTimes() {
+        double[] all = Stream.concat(
+                        measurements.stream().map(Series::times),
+                        spectra.stream().map(Spectra::times))
+                .flatMapToDouble(Numbers::stream)
+                .toArray();
+        Arrays.sort(all);
+        return Numbers.of(IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
+                .toArray());
+    }
+
+    public Experiment withMeasurements(List<Series> series, Map<Channel, Noise> levels) {
+        return new Experiment(
+                id,
+                temperature,
+                reactorVolume,
+                liquid,
+                other,
+                series,
+                excluded,
+                spectra,
+                levels,
+                calorimeter,
+                duration,
+                place);
+    }
+}

@@ -1,0 +1,36 @@
+package org.extenta.model.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.extenta.model.Ordered;
+import org.extenta.model.PhaseKind;
+import org.extenta.model.Place;
+
+/**
+ * One phase of a reactor.
+ *
+ * @param heatCapacity energy/(mass K)
+ * @param held partial pressures that a reservoir keeps, constant or logged
+ * @param mass the logged mass, if any
+ */
+public record Phase(
+        PhaseKind kind,
+        Volume volume,
+        OptionalDouble density,
+        OptionalDouble heatCapacity,
+        Map<String, Charge> initial,
+        List<Inlet> inlets,
+        List<Addition> additions,
+        Outlet outlet,
+        Map<String, Signal> held,
+        Optional<Signal> mass,
+        Place place) {
+    public Phase {
+        initial = Ordered.copyOf(initial);
+        inlets = List.copyOf(inlets);
+        additions = List.copyOf(additions);
+        held = Ordered.copyOf(held);
+    }
+}

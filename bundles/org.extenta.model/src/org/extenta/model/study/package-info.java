@@ -1,0 +1,3 @@
+/** A study as immutable records. */
+@org.jspecify.annotations.NullMarked
+package org.extenta.model.study;

@@ -1,0 +1,20 @@
+package org.extenta.model.table;
+
+import java.util.List;
+import org.extenta.model.Diagnostic;
+import org.extenta.model.Numbers;
+
+/**
+ * A table as an importer understood it.
+ *
+ * @param name the sheet, or else the file's name
+ * @param columns all of one length
+ * @param lines for each row, its line or row number in the file
+ * @param notes every guess that was made and every row that was skipped
+ */
+public record Table(String name, List<Column> columns, Numbers lines, List<Diagnostic> notes) {
+    public Table {
+        columns = List.copyOf(columns);
+        notes = List.copyOf(notes);
+    }
+}

@@ -1,0 +1,3 @@
+/** Units, dimensions and the unit system of a study. */
+@org.jspecify.annotations.NullMarked
+package org.extenta.model.units;

@@ -1,0 +1,3 @@
+/** What the test bundles share. */
+@org.jspecify.annotations.NullMarked
+package org.extenta.testing;
