@@ -1,0 +1,53 @@
+package org.extenta.report.document;
+
+import java.util.List;
+import org.extenta.model.plot.Plot;
+
+/** One piece of a section. Its strings are plain text, never markup. */
+public sealed interface Block {
+    static Block paragraph(String words) {
+        return new Paragraph(Text.of(words));
+    }
+
+    /** A table of plain cells. */
+    static Block table(String caption, List<String> header, List<List<String>> rows) {
+        return new Table(
+                caption,
+                header,
+                rows.stream().map(row -> row.stream().map(Text::of).toList()).toList());
+    }
+
+    /** Running text. */
+    record Paragraph(Text text) implements Block {}
+
+    /** Text that stands out in a box. */
+    record Notice(Text.Tone tone, Text text) implements Block {}
+
+    /** A list under a lead-in, which may be empty. */
+    record Items(String lead, List<Text> items) implements Block {
+        public Items {
+            items = List.copyOf(items);
+        }
+    }
+
+    /** A table. Its caption may be empty. */
+    record Table(String caption, List<String> header, List<List<Text>> rows) implements Block {
+        public Table {
+            header = List.copyOf(header);
+            rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        /** Whether a column holds numbers alone, and so is aligned to the right. */
+        public boolean isNumeric(int column) {
+            return rows.stream()
+                    .allMatch(row -> Digits.looksNumeric(row.get(column).plain()));
+        }
+    }
+
+    /** Plots that stand side by side, with one caption, which may be empty. */
+    record Figure(String caption, List<Plot> plots) implements Block {
+        public Figure {
+            plots = List.copyOf(plots);
+        }
+    }
+}

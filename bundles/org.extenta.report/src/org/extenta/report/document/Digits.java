@@ -1,0 +1,126 @@
+package org.extenta.report.document;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.UnaryOperator;
+import org.extenta.model.result.Estimate;
+
+/** Numbers with as many digits as they deserve, in ASCII and the same in every locale. See also {@link Typeset}. */
+public final class Digits {
+    /** What stands where there is no number. */
+    public static final String NONE = "-";
+
+    private static final int MOST = 12;
+    private static final int WITHOUT_UNCERTAINTY = 4;
+    private static final int SMALLEST_PLAIN = -4;
+    private static final int LARGEST_PLAIN = 5;
+
+    private Digits() {}
+
+    /** A value to at most so many significant digits, with no trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value) || value == 0) {
+            return value == 0 ? "0" : NONE;
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        return write(rounded, exponent(rounded));
+    }
+
+    /** A value with so many decimals. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value) ? atPlace(value, -decimals).toPlainString() : NONE;
+    }
+
+    /** A value down to the second significant digit of its uncertainty; with no uncertainty, to four digits. */
+    public static String within(double value, double uncertainty) {
+        if (!Double.isFinite(value) || !Double.isFinite(uncertainty) || uncertainty <= 0 || value == 0) {
+            return significant(value, WITHOUT_UNCERTAINTY);
+        }
+        int size = exponent(BigDecimal.valueOf(value));
+        int place = exponent(BigDecimal.valueOf(uncertainty).round(new MathContext(2))) - 1;
+        BigDecimal rounded = atPlace(value, Math.clamp(place, size - MOST + 1, size - 1));
+        return write(rounded, exponent(rounded));
+    }
+
+    /** A standard error, to two significant digits. */
+    public static String error(double stderr) {
+        return within(stderr, stderr);
+    }
+
+    /** An estimate's value, with digits that follow its uncertainty. */
+    public static String value(Estimate estimate) {
+        return estimate.status() == Estimate.Status.FIXED
+                ? significant(estimate.value(), MOST)
+                : within(estimate.value(), uncertainty(estimate));
+    }
+
+    /** An estimate's interval, with open ends in words. Numbers go through the given notation. */
+    public static String interval(Estimate estimate, UnaryOperator<String> notation) {
+        if (estimate.status() == Estimate.Status.FIXED) {
+            return "fixed";
+        }
+        String low = notation.apply(within(estimate.low(), uncertainty(estimate)));
+        String high = notation.apply(within(estimate.high(), uncertainty(estimate)));
+        if (Double.isFinite(estimate.low())) {
+            return Double.isFinite(estimate.high()) ? low + " to " + high : "at least " + low;
+        }
+        return Double.isFinite(estimate.high()) ? "at most " + high : "not determined";
+    }
+
+    /** A share as a percentage, which is never rounded to all or nothing. */
+    public static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return NONE;
+        }
+        if (share < 0.0005) {
+            return "< 0.1 %";
+        }
+        return share >= 0.9995 ? "> 99.9 %" : fixed(100 * share, 1) + " %";
+    }
+
+    /** A confidence level, such as {@code 95 %}. */
+    public static String level(double share) {
+        return significant(100 * share, 6) + " %";
+    }
+
+    /** A number that reads back as the same double; empty if it is not finite. */
+    public static void appendExact(StringBuilder out, double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            out.append((long) value);
+        } else if (Double.isFinite(value)) {
+            out.append(value);
+        }
+    }
+
+    /** Whether a cell holds a number, typeset or not, or stands for a missing one. */
+    static boolean looksNumeric(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if ("0123456789.-–−+×%<> ⁰¹²³⁴⁵⁶⁷⁸⁹⁻".indexOf(cell.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double uncertainty(Estimate estimate) {
+        return estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
+                ? estimate.stderr()
+                : (estimate.high() - estimate.low()) / 4;
+    }
+
+    private static BigDecimal atPlace(double value, int place) {
+        return BigDecimal.valueOf(value).setScale(-place, RoundingMode.HALF_UP);
+    }
+
+    private static int exponent(BigDecimal number) {
+        return number.precision() - number.scale() - 1;
+    }
+
+    private static String write(BigDecimal number, int exponent) {
+        return exponent >= SMALLEST_PLAIN && exponent <= LARGEST_PLAIN
+                ? number.toPlainString()
+                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}
