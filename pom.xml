@@ -11,6 +11,7 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <compiler.settings>${root.dir}/releng/ecj.prefs</compiler.settings>
   </properties>
 
   <modules>
@@ -58,12 +59,6 @@
             <file>${root.dir}/releng/org.extenta.target/testing.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
       <plugin>
@@ -76,7 +71,7 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-properties</arg>
-            <arg>${root.dir}/releng/ecj.prefs</arg>
+            <arg>${compiler.settings}</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -89,75 +84,136 @@
           <dsVersion>1.5</dsVersion>
         </configuration>
       </plugin>
-      <!-- Both checks run once, from the root, over every module. -->
       <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <inherited>false</inherited>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
         <configuration>
-          <java>
-            <includes>
-              <include>bundles/*/src/**/*.java</include>
-              <include>tests/*/src/**/*.java</include>
-            </includes>
-            <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
-          </java>
+          <!-- To the second: the launcher tells builds apart by it. -->
+          <format>yyyyMMddHHmmss</format>
+          <skipPomGeneration>true</skipPomGeneration>
+          <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
         </configuration>
-        <executions>
-          <execution>
-            <phase>validate</phase>
-            <goals><goal>check</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <inherited>false</inherited>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <configLocation>releng/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <sourceDirectory>bundles</sourceDirectory>
-            <sourceDirectory>tests</sourceDirectory>
-          </sourceDirectories>
-          <includes>*/src/**/*.java</includes>
-          <violationSeverity>warning</violationSeverity>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>validate</phase>
-            <goals><goal>check</goal></goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
     <profile>
-      <!-- What the launcher builds: no tests and no lint. -->
-      <id>quick</id>
-      <activation><property><name>quick</name></property></activation>
-      <properties>
-        <spotless.check.skip>true</spotless.check.skip>
-        <checkstyle.skip>true</checkstyle.skip>
-      </properties>
-    </profile>
-    <profile>
-      <id>full</id>
+      <!-- Left out with -Dquick, which builds only this system's product, as the launcher does. -->
+      <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>tests</module>
       </modules>
+      <build>
+        <plugins>
+          <!-- Both checks run once, from the root, over every module. -->
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>bundles/*/src/**/*.java</include>
+                  <include>tests/*/src/**/*.java</include>
+                  <include>benchmarks/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>validation/**/*.java</include>
+                </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
+                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.apache.maven.plugins</groupId>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>releng/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>${root.dir}</sourceDirectory>
+              </sourceDirectories>
+              <includes>**/*.java</includes>
+              <excludes>**/target/**</excludes>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <consoleOutput>true</consoleOutput>
+              <violationSeverity>warning</violationSeverity>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Holds for the bundles under tests/. -->
+      <id>test-bundle</id>
+      <activation><file><exists>${basedir}/../org.extenta.testing</exists></file></activation>
+      <properties>
+        <compiler.settings>${root.dir}/releng/ecj-tests.prefs</compiler.settings>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement><type>eclipse-plugin</type><id>org.apache.felix.scr</id><versionRange>0.0.0</versionRange></requirement>
+                  <requirement><type>eclipse-plugin</type><id>org.eclipse.equinox.event</id><versionRange>0.0.0</versionRange></requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- With -Ddist: the archives of every system, and the p2 repository. -->
+      <id>dist</id>
+      <activation><property><name>dist</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

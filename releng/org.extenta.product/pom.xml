@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.extenta.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <skip.archives>true</skip.archives>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -17,6 +20,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
+          <skipArchive>${skip.archives}</skipArchive>
         </configuration>
       </plugin>
       <plugin>
@@ -37,11 +42,33 @@
           <execution>
             <goals>
               <goal>materialize-products</goal>
-              <goal>archive-products</goal>
             </goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <activation><property><name>dist</name></property></activation>
+      <properties>
+        <skip.archives>false</skip.archives>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <goals><goal>archive-products</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
