@@ -1,0 +1,42 @@
+package org.extenta.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.extenta.analysis.Analysis;
+import org.extenta.cli.Arguments;
+import org.extenta.cli.Command;
+import org.extenta.cli.Console;
+import org.extenta.cli.Exit;
+import org.extenta.cli.Syntax;
+import org.extenta.model.result.PluginInfo;
+import org.extenta.report.document.Words;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Lists what the plug-ins contribute. */
+@Component(service = Command.class)
+public final class PluginsCommand implements Command {
+    private final Analysis analysis;
+
+    @Activate
+    public PluginsCommand(@Reference Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    @Override
+    public Syntax syntax() {
+        return new Syntax("plugins", "List the rate-law libraries, importers, exporters and solvers, with their ids.");
+    }
+
+    @Override
+    public Exit run(Arguments arguments, Console console) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Kind", "Id", "What", "From"));
+        for (PluginInfo plugin : analysis.plugins()) {
+            rows.add(List.of(plugin.kind(), plugin.id(), plugin.label(), plugin.bundle()));
+        }
+        Words.columns(rows).forEach(console::line);
+        return Exit.SUCCESS;
+    }
+}
