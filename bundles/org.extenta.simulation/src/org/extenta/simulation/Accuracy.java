@@ -13,4 +13,6 @@ public record Accuracy(double tolerance, int stepLimit) {
     public static final Accuracy SEARCH = new Accuracy(1e-6, 10_000);
     /** For the numbers that are reported. */
     public static final Accuracy FINAL = new Accuracy(1e-8, 200_000);
+    /** For simulated data, which others take as exact. */
+    public static final Accuracy EXACT = new Accuracy(1e-10, 2_000_000);
 }

@@ -26,6 +26,11 @@ public final class Names {
         return ENTHALPY + phenomenon + ")";
     }
 
+    /** The reaction or transfer in the name of an enthalpy. */
+    public static String enthalpyOf(String name) {
+        return name.substring(ENTHALPY.length(), name.length() - 1);
+    }
+
     public static boolean isEnthalpy(String name) {
         return name.startsWith(ENTHALPY);
     }

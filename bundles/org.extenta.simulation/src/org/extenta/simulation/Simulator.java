@@ -108,6 +108,11 @@ public final class Simulator {
         return sensitive;
     }
 
+    /** How many of the first of {@link #sensitive()} act on the states. */
+    public int carried() {
+        return carried;
+    }
+
     /** Solves with no sensitivities. Empty if the solution is not finite or takes too many steps. */
     public Optional<Traces> run(Map<String, Double> values, double[] times, Accuracy accuracy) {
         return run(names.stream().mapToDouble(values::get).toArray(), new double[0], times, accuracy);
