@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * path gives nothing, and removing, renaming or duplicating one changes nothing.
  */
 public final class StudyText {
+    private static final int ITEMS_EDITED_SINGLY = 30;
+
     private final Source source;
     private final Span root;
 
@@ -119,8 +121,9 @@ public final class StudyText {
         YamlPath parentPath = path.parent();
         Object step = path.last();
         YamlValue found = get(parentPath).orElse(YamlValue.text(""));
-        YamlValue parent =
-                step instanceof String ? asMapping(found) : found instanceof YamlValue.Items ? found : YamlValue.list();
+        YamlValue parent = step instanceof String
+                ? Values.asMapping(found)
+                : found instanceof YamlValue.Items ? found : YamlValue.list();
         if (step instanceof Integer index && index != Values.children(parent).size()) {
             throw new IllegalArgumentException("the list has no room for " + path);
         }
@@ -227,21 +230,13 @@ public final class StudyText {
         }
     }
 
-    private static YamlValue asMapping(YamlValue value) {
-        if (value instanceof YamlValue.Entries) {
-            return value;
-        }
-        YamlValue.Entries map = YamlValue.map();
-        for (YamlValue item : Values.parts(value)) {
-            map = item instanceof YamlValue.Text(String id) ? map.with(id, YamlValue.map()) : map;
-        }
-        return map;
-    }
-
-    /** Changes a mapping entry by entry, so that the comments on the others stay. */
+    /** Changes a collection child by child, so that the comments on the others stay. */
     private StudyText change(YamlPath path, YamlValue old, YamlValue value) {
         if (old.equals(value)) {
             return this;
+        }
+        if (old instanceof YamlValue.Items && value instanceof YamlValue.Items(List<YamlValue> items)) {
+            return changeItems(path, Values.parts(old), items);
         }
         if (!(old instanceof YamlValue.Entries before && value instanceof YamlValue.Entries after)
                 || Values.isBlank(old)) {
@@ -253,6 +248,24 @@ public final class StudyText {
         }
         for (String key : before.entries().keySet()) {
             text = after.entries().containsKey(key) ? text : text.remove(path.child(key));
+        }
+        return text;
+    }
+
+    /** Each step reads the text anew, so a list with many changes is replaced at once. */
+    private StudyText changeItems(YamlPath path, List<YamlValue> old, List<YamlValue> items) {
+        if (old.isEmpty() || items.isEmpty() || Math.max(old.size(), items.size()) > ITEMS_EDITED_SINGLY) {
+            return replace(path, new YamlValue.Items(items));
+        }
+        StudyText text = this;
+        for (int i = old.size() - 1; i >= 0 && text.size(path) > items.size(); i--) {
+            text = items.contains(old.get(i)) ? text : text.remove(path.child(i));
+        }
+        for (int i = 0; i < items.size(); i++) {
+            text = text.set(path.child(i), items.get(i));
+        }
+        while (text.size(path) > items.size()) {
+            text = text.remove(path.child(items.size()));
         }
         return text;
     }

@@ -66,6 +66,18 @@ final class Values {
         return new YamlValue.Entries(entries);
     }
 
+    /** A list of ids as a mapping of them. */
+    static YamlValue asMapping(YamlValue value) {
+        if (value instanceof YamlValue.Entries) {
+            return value;
+        }
+        YamlValue.Entries map = YamlValue.map();
+        for (YamlValue item : parts(value)) {
+            map = item instanceof YamlValue.Text(String id) ? map.with(id, YamlValue.map()) : map;
+        }
+        return map;
+    }
+
     static boolean isBlank(YamlValue value) {
         return value instanceof YamlValue.Text(String text)
                 ? text.isEmpty()

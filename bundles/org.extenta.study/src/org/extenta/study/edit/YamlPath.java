@@ -36,6 +36,11 @@ public record YamlPath(List<Object> steps) {
         return steps.getLast();
     }
 
+    public boolean startsWith(YamlPath other) {
+        return steps.size() >= other.steps.size()
+                && steps.subList(0, other.steps.size()).equals(other.steps);
+    }
+
     public boolean isRoot() {
         return steps.isEmpty();
     }
