@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.extenta.model.study.Study;
 import org.extenta.report.chapters.Inputs;
 import org.extenta.report.chapters.ResultJson;
 import org.extenta.report.chapters.ResultTables;
+import org.extenta.report.chapters.StandardChapters;
 import org.extenta.report.chapters.TerminalSummary;
 import org.extenta.report.document.Chapter;
 import org.extenta.report.document.CsvFile;
@@ -29,6 +31,7 @@ import org.extenta.report.files.Csv;
 import org.extenta.report.files.FolderNames;
 import org.extenta.report.files.Json;
 import org.extenta.report.files.ResultFolder;
+import org.extenta.report.markup.Html;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -46,6 +49,7 @@ public final class Reports {
     public Reports(@Reference(policyOption = GREEDY) List<Chapter> contributed) {
         List<Chapter> all = new ArrayList<>(contributed);
         all.sort(Comparator.comparing(chapter -> chapter.getClass().getName()));
+        all.addAll(0, StandardChapters.all());
         all.sort(Comparator.comparing(Chapter::topic));
         chapters = List.copyOf(all);
     }
@@ -63,6 +67,7 @@ public final class Reports {
         Map<String, String> files = texts(tables, folders);
         Map<String, Object> json = ResultJson.of(result, folders);
         chapters.forEach(chapter -> new TreeMap<>(chapter.json(result)).forEach(json::putIfAbsent));
+        files.put(REPORT, html(result));
         files.put(JSON, Json.write(json));
         new ResultFolder(folder, "run", Inputs.paths(result.study())).replace(files);
     }
@@ -93,6 +98,22 @@ public final class Reports {
             }
         }
         return text.toString();
+    }
+
+    /** The report as one self-contained page. */
+    public String html(Result result) {
+        Map<Topic, List<Section>> topics = new EnumMap<>(Topic.class);
+        for (Topic topic : Topic.values()) {
+            List<Section> sections = sections(result, topic);
+            if (!sections.isEmpty()) {
+                topics.put(topic, sections);
+            }
+        }
+        String title = result.study().title().isBlank()
+                ? "Kinetic study"
+                : result.study().title();
+        return Html.page(
+                title, "Kinetic analysis by Extenta " + result.provenance().version(), topics);
     }
 
     /** What the chapters say on one topic; nothing if it does not apply. */

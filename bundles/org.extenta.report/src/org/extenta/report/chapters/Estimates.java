@@ -57,4 +57,21 @@ public final class Estimates {
             default -> "";
         };
     }
+
+    /** Such as {@code k = 0.0531 ± 0.0004 1/min}. A value that the data do not fix is not shown. */
+    public static Text brief(String name, Estimate estimate) {
+        String unit = estimate.unit().isEmpty() ? "" : " " + Typeset.unit(estimate.unit());
+        if (estimate.status() == Estimate.Status.UNDETERMINED) {
+            boolean bounded = Double.isFinite(estimate.low()) || Double.isFinite(estimate.high());
+            return Text.of(name + ": " + interval(estimate) + (bounded ? unit : ""));
+        }
+        String error = estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
+                ? " ± " + Typeset.number(Digits.error(estimate.stderr()))
+                : "";
+        String remark = estimate.status() == Estimate.Status.FIXED ? "fixed" : remark(estimate);
+        return Text.join(
+                Text.of(name + " = "),
+                new Text.Strong(Typeset.number(Digits.value(estimate))),
+                Text.of(error + unit + (remark.isEmpty() ? "" : ", " + remark)));
+    }
 }

@@ -1,6 +1,8 @@
 package org.extenta.report.document;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.extenta.model.plot.Plot;
 
 /** One piece of a section. Its strings are plain text, never markup. */
@@ -48,6 +50,19 @@ public sealed interface Block {
     record Figure(String caption, List<Plot> plots) implements Block {
         public Figure {
             plots = List.copyOf(plots);
+        }
+
+        /** How many stand in a row of a page: three only where they are of one kind and their legends are short. */
+        public int columns() {
+            boolean small = plots.size() == 3 || plots.size() > 4;
+            for (int i = 0; small && i < plots.size(); i++) {
+                Set<String> names = new HashSet<>();
+                plots.get(i).layers().forEach(layer -> names.add(layer.name()));
+                boolean repeated =
+                        i >= 2 && plots.get(i).title().equals(plots.get(i - 2).title());
+                small = !repeated && String.join("    ", names).length() < 34;
+            }
+            return small ? 3 : Math.clamp(plots.size(), 1, 2);
         }
     }
 }

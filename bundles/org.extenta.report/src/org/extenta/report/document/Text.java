@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.extenta.model.law.Expr;
 import org.extenta.model.plot.Colour;
+import org.extenta.model.plot.Palette;
 
 /** A run of text with its meaning. Each medium chooses the look. */
 public sealed interface Text {
@@ -60,7 +61,12 @@ public sealed interface Text {
     record Share(double fraction) implements Text {}
 
     /** A number from -1 to 1, tinted by its size. */
-    record Correlation(double value) implements Text {}
+    record Correlation(double value) implements Text {
+        /** A light ground for dark digits, as {@code 0xRRGGBB}. Only strong correlations get much colour. */
+        public int tint() {
+            return Palette.signed(0.5 + 0.33 * value * Math.abs(value));
+        }
+    }
 
     /** Several runs, one after the other. */
     record Joined(List<Text> parts) implements Text {

@@ -12,6 +12,7 @@ public enum Topic {
     PREDICTION("Predictions"),
     EXTENTS("Extents"),
     RECONCILIATION("Reconciliation"),
+    WARNINGS("Warnings and notes"),
     PROVENANCE("What produced this report");
 
     private final String title;
