@@ -72,6 +72,22 @@ public record Experiment(
                 .toArray());
     }
 
+    /** The time of the last sample, or the duration if that is later. */
+    public double end() {
+        double end = Math.max(
+                duration.orElse(0), spectra.map(each -> each.times().maxAbs()).orElse(0.0));
+        return measurements.stream()
+                .mapToDouble(series -> series.times().maxAbs())
+                .reduce(end, Math::max);
+    }
+
+    /** Whether it has the phases that a reaction or a transfer needs. */
+    public boolean hosts(Phenomenon phenomenon) {
+        return phenomenon instanceof Transfer
+                ? other.isPresent()
+                : phase(phenomenon.phase()).isPresent();
+    }
+
     public Experiment withMeasurements(List<Series> series, Map<Channel, Noise> levels) {
         return new Experiment(
                 id,

@@ -22,4 +22,6 @@ public sealed interface Phenomenon permits Reaction, Transfer {
     double coefficient(String species, PhaseKind in);
 
     Place place();
+
+    Phenomenon withCandidates(List<Law> laws);
 }

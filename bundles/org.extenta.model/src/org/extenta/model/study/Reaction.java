@@ -29,4 +29,9 @@ public record Reaction(
     public double coefficient(String species, PhaseKind in) {
         return in == phase ? products.getOrDefault(species, 0.0) - reactants.getOrDefault(species, 0.0) : 0;
     }
+
+    @Override
+    public Reaction withCandidates(List<Law> laws) {
+        return new Reaction(id, equation, reactants, products, reversible, phase, enthalpy, laws, place);
+    }
 }

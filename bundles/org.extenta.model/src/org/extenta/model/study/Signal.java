@@ -42,6 +42,20 @@ public record Signal(Shape shape, Numbers times, Numbers values) {
         return i < 0 ? 0 : slope(i);
     }
 
+    /** The integral from time 0, such as the volume that a flow has brought. */
+    public double integral(double time) {
+        double sum = values.get(0) * Math.min(time, times.get(0));
+        for (int i = 0; i < times.size() && times.get(i) < time; i++) {
+            double span = (i + 1 < times.size() ? Math.min(time, times.get(i + 1)) : time) - times.get(i);
+            sum += span * (values.get(i) + slope(i) * span / 2);
+        }
+        return sum;
+    }
+
+    public Signal scaled(double factor) {
+        return new Signal(shape, times, values.map(value -> value * factor));
+    }
+
     private double slope(int i) {
         return shape == Shape.STEPS || i + 1 == times.size()
                 ? 0

@@ -33,4 +33,9 @@ public record Transfer(
     public double coefficient(String species, PhaseKind in) {
         return !species.equals(id) ? 0 : in == PhaseKind.LIQUID ? 1 : -1;
     }
+
+    @Override
+    public Transfer withCandidates(List<Law> laws) {
+        return new Transfer(id, henry, partition, enthalpy, laws, place);
+    }
 }
