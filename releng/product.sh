@@ -2,6 +2,7 @@
 product_target=$root/releng/org.extenta.product/target
 # Dated from the start of the last build that succeeded. Any other build of the product removes it.
 stamp=$product_target/built
+export EXTENTA_CACHE="${EXTENTA_CACHE:-$product_target/start}"
 
 # Whether no source has changed, appeared or gone since that build.
 is_current() {
@@ -20,7 +21,10 @@ lock_build() {
 # Runs Maven with arguments that build the product.
 build() {
   rm -f "$stamp" && touch "$root/.build/started" &&
-    (cd "$root" && ${with_display-} releng/maven -B "$@") && mv "$root/.build/started" "$stamp"
+    (cd "$root" && ${with_display-} releng/maven -B "$@") && find_product || return
+  # Commands work without their start cache too, and it says so itself if it fails.
+  EXTENTA_START=prepare "$product/extenta" --version || :
+  mv "$root/.build/started" "$stamp"
 }
 
 # Sets product to the folder of this system's product.

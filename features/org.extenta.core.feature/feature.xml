@@ -17,7 +17,9 @@
   <plugin id="org.extenta.analysis" version="0.0.0"/>
   <plugin id="org.extenta.report" version="0.0.0"/>
   <plugin id="org.extenta.workspace" version="0.0.0"/>
+  <plugin id="org.extenta.plugins" version="0.0.0"/>
   <plugin id="org.extenta.cli" version="0.0.0"/>
+  <plugin id="org.extenta.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

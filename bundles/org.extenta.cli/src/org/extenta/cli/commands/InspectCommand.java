@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.extenta.analysis.Analysis;
 import org.extenta.cli.Arguments;
 import org.extenta.cli.Command;
@@ -15,7 +16,6 @@ import org.extenta.model.InputException;
 import org.extenta.model.Place;
 import org.extenta.model.table.Column;
 import org.extenta.model.table.Table;
-import org.extenta.report.document.Digits;
 import org.extenta.report.document.Words;
 import org.extenta.report.files.Csv;
 import org.extenta.study.data.DataEntry;
@@ -71,28 +71,18 @@ public final class InspectCommand implements Command {
         return Exit.SUCCESS;
     }
 
-    private static StringBuilder header(Table table) {
-        StringJoiner header = new StringJoiner(",", "", "\n");
-        for (Column column : table.columns()) {
-            header.add(
-                    Csv.cell(column.unit().isEmpty() ? column.header() : column.header() + " [" + column.unit() + "]"));
-        }
-        return new StringBuilder(header.toString());
-    }
-
     private static String csv(Table table) {
-        StringBuilder text = header(table);
+        StringBuilder text = new StringBuilder();
+        text.append(table.columns().stream()
+                .map(column -> Csv.cell(column.title()))
+                .collect(Collectors.joining(",", "", "\n")));
         for (int row = 0; row < table.lines().size(); row++) {
+            StringJoiner cells = new StringJoiner(",", "", "\n");
             for (Column column : table.columns()) {
-                double value = column.values().get(row);
-                if (Double.isNaN(value) && !column.texts().isEmpty()) {
-                    text.append(Csv.cell(column.texts().get(row)));
-                } else {
-                    Digits.appendExact(text, value);
-                }
-                text.append(',');
+                // A minus sign is harmless before a number, and only there.
+                cells.add(Double.isNaN(column.values().get(row)) ? Csv.cell(column.cell(row)) : column.cell(row));
             }
-            text.setCharAt(text.length() - 1, '\n');
+            text.append(cells);
         }
         return text.toString();
     }
