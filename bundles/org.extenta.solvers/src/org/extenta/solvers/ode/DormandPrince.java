@@ -1,0 +1,196 @@
+package org.extenta.solvers.ode;
+
+/** The explicit pair of orders 5 and 4 by Dormand and Prince, with its dense output and a test for stiffness. */
+final class DormandPrince implements Stepper {
+    /** Step times eigenvalue, beyond which a mode has died away and only holds the step back. The limit is 3.3. */
+    private static final double STIFF = 1.6;
+
+    private final Equations equations;
+    private final int size;
+    private double[] k1;
+    private final double[] k2;
+    private final double[] k3;
+    private final double[] k4;
+    private final double[] k5;
+    private final double[] k6;
+    private double[] k7;
+    private final double[] stage;
+    private final double[] after;
+    private final double[] work;
+    private double taken;
+    private double proposal;
+    private boolean rejected;
+    private boolean denseReady;
+    private int steps;
+    private int misfits;
+
+    DormandPrince(Equations equations) {
+        this.equations = equations;
+        size = equations.size;
+        k1 = new double[size];
+        k2 = new double[size];
+        k3 = new double[size];
+        k4 = new double[size];
+        k5 = new double[size];
+        k6 = new double[size];
+        k7 = new double[size];
+        stage = new double[size];
+        after = new double[size];
+        work = new double[size];
+    }
+
+    Stepper afresh() {
+        misfits = 0;
+        return this;
+    }
+
+    @Override
+    public boolean begin(double time, double[] y) {
+        equations.derivatives(time, y, k1);
+        return Equations.isFinite(k1);
+    }
+
+    /** A first step from the time in which the slope of the states changes, whatever the unit of time. */
+    double firstStep(double[] y, double span) {
+        int states = equations.states;
+        double speed = Math.sqrt(equations.meanSquare(k1, y, y, 0, states));
+        double extent = Math.max(Math.sqrt(equations.meanSquare(y, y, y, 0, states)), 100);
+        double probe = Math.min(0.01 * extent / speed, 0.01 * span);
+        for (int i = 0; i < states; i++) {
+            stage[i] = y[i] + probe * k1[i];
+        }
+        equations.stateDerivatives(probe, stage, k2);
+        for (int i = 0; i < states; i++) {
+            work[i] = (k2[i] - k1[i]) / probe;
+        }
+        double scale = Math.min(speed / Math.sqrt(equations.meanSquare(work, y, y, 0, states)), span);
+        double step = 2 * scale * Math.pow(1 + speed * scale, -0.2);
+        return step > 0 ? step : probe > 0 ? probe : 1e-6 * span;
+    }
+
+    @Override
+    public boolean attempt(double time, double step, double[] y, boolean observed) {
+        taken = step;
+        denseReady = false;
+        earlyStages(time, step, y);
+        lateStages(time, step, y);
+        double error = error(step, y);
+        double share = equations.shareBeforeCorner(step, y, k1, after, k7);
+        double factor = Double.isFinite(error) ? 0.9 * Math.exp(-0.2 * Math.log(error)) : 0;
+        boolean good = error <= 1 && share == 1;
+        if (good) {
+            proposal = step * Math.min(factor, rejected ? 1 : 10);
+            watchStiffness(y);
+        } else {
+            proposal = step * (share < 1 ? Math.max(share, 0.01) : Math.max(factor, 0.1));
+        }
+        rejected = !good;
+        return good;
+    }
+
+    private void earlyStages(double time, double h, double[] y) {
+        double[] slope = k1;
+        for (int i = 0; i < size; i++) {
+            stage[i] = y[i] + h * 0.2 * slope[i];
+        }
+        equations.derivatives(time + 0.2 * h, stage, k2);
+        for (int i = 0; i < size; i++) {
+            stage[i] = y[i] + h * (3.0 / 40 * slope[i] + 9.0 / 40 * k2[i]);
+        }
+        equations.derivatives(time + 0.3 * h, stage, k3);
+        for (int i = 0; i < size; i++) {
+            stage[i] = y[i] + h * (44.0 / 45 * slope[i] - 56.0 / 15 * k2[i] + 32.0 / 9 * k3[i]);
+        }
+        equations.derivatives(time + 0.8 * h, stage, k4);
+    }
+
+    private void lateStages(double time, double h, double[] y) {
+        double[] slope = k1;
+        for (int i = 0; i < size; i++) {
+            double early = 19372.0 / 6561 * slope[i] - 25360.0 / 2187 * k2[i];
+            stage[i] = y[i] + h * (early + 64448.0 / 6561 * k3[i] - 212.0 / 729 * k4[i]);
+        }
+        equations.derivatives(time + 8.0 / 9 * h, stage, k5);
+        for (int i = 0; i < size; i++) {
+            double early = 9017.0 / 3168 * slope[i] - 355.0 / 33 * k2[i] + 46732.0 / 5247 * k3[i];
+            stage[i] = y[i] + h * (early + 49.0 / 176 * k4[i] - 5103.0 / 18656 * k5[i]);
+        }
+        equations.derivatives(time + h, stage, k6);
+        for (int i = 0; i < size; i++) {
+            double early = 35.0 / 384 * slope[i] + 500.0 / 1113 * k3[i] + 125.0 / 192 * k4[i];
+            after[i] = y[i] + h * (early - 2187.0 / 6784 * k5[i] + 11.0 / 84 * k6[i]);
+        }
+        equations.derivatives(time + h, after, k7);
+    }
+
+    private double error(double h, double[] y) {
+        for (int i = 0; i < size; i++) {
+            double early = 71.0 / 57600 * k1[i] - 71.0 / 16695 * k3[i] + 71.0 / 1920 * k4[i];
+            work[i] = h * (early - 17253.0 / 339200 * k5[i] + 22.0 / 525 * k6[i] - 1.0 / 40 * k7[i]);
+        }
+        return equations.norm(work, y, after);
+    }
+
+    /** The last two stages are at the same time, so their slopes differ by the dominant eigenvalue. */
+    private void watchStiffness(double[] y) {
+        if (misfits == 0 && ++steps % 4 != 0) {
+            return;
+        }
+        double slopes = 0;
+        double values = 0;
+        for (int i = 0; i < size; i++) {
+            double weight = equations.weight(i, y[i], after[i]);
+            double slope = weight * (k7[i] - k6[i]);
+            double value = weight * (after[i] - stage[i]);
+            slopes += slope * slope;
+            values += value * value;
+        }
+        misfits = taken * taken * slopes > STIFF * STIFF * values ? misfits + 1 : Math.max(misfits - 1, 0);
+    }
+
+    @Override
+    public double proposal() {
+        return proposal;
+    }
+
+    @Override
+    public void interpolate(double share, double[] y, double[] result) {
+        if (!denseReady) {
+            prepareDenseOutput();
+        }
+        double rest = 1 - share;
+        double ofChange = share * share * (3 - 2 * share);
+        double ofStart = taken * share * rest * rest;
+        double ofEnd = -taken * share * share * rest;
+        double ofBulge = taken * share * share * rest * rest;
+        for (int i = 0; i < size; i++) {
+            result[i] = y[i] + ofChange * (after[i] - y[i]) + ofStart * k1[i] + ofEnd * k7[i] + ofBulge * work[i];
+        }
+    }
+
+    /** The quartic term that is added to the cubic Hermite interpolant. */
+    private void prepareDenseOutput() {
+        for (int i = 0; i < size; i++) {
+            work[i] = -12715105075.0 / 11282082432.0 * k1[i]
+                    + 87487479700.0 / 32700410799.0 * k3[i]
+                    - 10690763975.0 / 1880347072.0 * k4[i]
+                    + 701980252875.0 / 199316789632.0 * k5[i]
+                    - 1453857185.0 / 822651844.0 * k6[i]
+                    + 69997945.0 / 29380423.0 * k7[i];
+        }
+        denseReady = true;
+    }
+
+    @Override
+    public void accept(double[] y) {
+        System.arraycopy(after, 0, y, 0, size);
+        double[] spare = k1;
+        k1 = k7;
+        k7 = spare;
+    }
+
+    @Override
+    public int misfits() {
+        return misfits;
+    }
+}
