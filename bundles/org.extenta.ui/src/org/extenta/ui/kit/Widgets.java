@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
@@ -14,11 +15,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.jspecify.annotations.NonNull;
 
 /** The controls that pages share, so that they look alike. Each expects a parent with a grid layout. */
 public final class Widgets {
     public static final int MARGIN = 14;
     public static final int GAP = 8;
+
+    /** The key under which a control holds its {@link #name}. */
+    public static final String NAME_KEY = "org.extenta.ui.name";
 
     private Widgets() {}
 
@@ -100,6 +108,42 @@ public final class Widgets {
         return button;
     }
 
+    public static MenuItem item(Menu menu, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText(text);
+        item.addListener(SWT.Selection, event -> action.run());
+        return item;
+    }
+
+    /** A grid on a shaded ground, for what belongs together. */
+    public static Composite card(Composite parent, int columns) {
+        Composite card = grid(parent, columns);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(10, 8)
+                .spacing(GAP, 4)
+                .applyTo(card);
+        card.setBackground(Tone.PANEL.color());
+        card.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        return card;
+    }
+
+    /** A quiet button, as underlined text. */
+    public static Link link(Composite parent, String text, Runnable action) {
+        Link link = new Link(parent, SWT.NONE);
+        link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
+        link.setLinkForeground(Tone.ACCENT.color());
+        link.addListener(SWT.Selection, event -> action.run());
+        return name(link, text);
+    }
+
+    /** Gives a control the name by which screen readers call it. */
+    public static <T extends @NonNull Control> T name(T control, String name) {
+        control.setData(NAME_KEY, name);
+        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        return control;
+    }
+
     /** A thin line across the parent. */
     public static Control rule(Composite parent) {
         Label line = new Label(parent, SWT.NONE);
@@ -139,7 +183,7 @@ public final class Widgets {
     }
 
     /** Lets a control take all the room that its grid has left. */
-    public static <T extends Control> T fill(T control) {
+    public static <T extends @NonNull Control> T fill(T control) {
         GridDataFactory.fillDefaults().grab(true, true).hint(60, 40).applyTo(control);
         return control;
     }

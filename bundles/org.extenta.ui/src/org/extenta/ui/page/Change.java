@@ -7,5 +7,9 @@ public enum Change {
     /** The text was read again, so the study or its problems may differ. */
     STUDY,
     /** A run gave a new result. */
-    RESULT
+    RESULT,
+    /** The user chose an experiment. */
+    EXPERIMENT,
+    /** A line of the text is to be shown. */
+    LINE
 }

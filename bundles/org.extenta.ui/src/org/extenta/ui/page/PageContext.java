@@ -51,6 +51,9 @@ public interface PageContext {
      */
     void edit(String label, String newText);
 
+    /** Like {@link #edit}, but joins the last step if that has the same label, as further keys in one field do. */
+    void amend(String label, String newText);
+
     /**
      * Sets one value as a step that can be undone, keeping the user's comments and order. If the text is no valid
      * YAML, the user is told and nothing changes.
@@ -74,6 +77,17 @@ public interface PageContext {
 
     /** Turns to the page with this id, such as {@code data} or {@code source}. */
     void showPage(String id);
+
+    /** The id of the experiment that the user last chose in any page or in the workspace tree; empty for none. */
+    String experiment();
+
+    void selectExperiment(String id);
+
+    /** Turns to the Source page, at a line counted from 1. */
+    void showLine(int line);
+
+    /** The line that {@link #showLine} last asked for; 0 for none. */
+    int line();
 
     /** Shows a short message in the status line, such as where a file was written. */
     void status(String message);

@@ -1,0 +1,99 @@
+package org.extenta.ui.internal.study;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.extenta.study.edit.StudyMerge;
+import org.extenta.ui.kit.Tables;
+import org.extenta.ui.kit.Tone;
+import org.extenta.ui.kit.Widgets;
+import org.extenta.workspace.Choice;
+import org.jspecify.annotations.Nullable;
+
+/** Shows where the user's edits and the file clash, with both versions, and asks which to keep. */
+final class ConflictDialog extends Dialog {
+    private final StudyMerge merge;
+    private Optional<Choice> choice = Optional.empty();
+
+    private ConflictDialog(Shell parent, StudyMerge merge) {
+        super(parent);
+        this.merge = merge;
+    }
+
+    static Optional<Choice> ask(Shell parent, StudyMerge merge) {
+        ConflictDialog dialog = new ConflictDialog(parent, merge);
+        dialog.open();
+        return dialog.choice;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(@Nullable Composite parent) {
+        getShell().setText("Choose Between Two Versions");
+        Composite area = (Composite) super.createDialogArea(parent);
+        Widgets.paragraph(
+                area,
+                "You and someone else changed the same values. All other edits of both are kept, whichever you choose. Keep Both saves your version as a copy beside the study.",
+                Tone.TEXT);
+        Table clashes = Tables.create(area, "Clashes", SWT.BORDER, "Where", "Yours", "In the file");
+        GridDataFactory.fillDefaults().grab(true, false).hint(880, 100).applyTo(clashes.getParent());
+        merge.clashes()
+                .forEach(clash -> new TableItem(clashes, SWT.NONE)
+                        .setText(new String[] {clash.where(), clash.mineShown(), clash.theirsShown()}));
+        Composite sides = Widgets.grid(area, 2);
+        GridDataFactory.fillDefaults().grab(true, true).hint(880, 300).applyTo(sides);
+        Widgets.heading(sides, "With yours");
+        Widgets.heading(sides, "With the file's");
+        version(sides, merge.withMine(), merge.withTheirs());
+        version(sides, merge.withTheirs(), merge.withMine());
+        return area;
+    }
+
+    private static void version(Composite parent, String text, String other) {
+        StyledText view =
+                Widgets.fill(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL));
+        view.setFont(JFaceResources.getTextFont());
+        view.setText(text);
+        Set<String> shared = other.lines().collect(Collectors.toSet());
+        int first = 0;
+        for (int line = view.getLineCount() - 1; line >= 0; line--) {
+            if (!view.getLine(line).isEmpty() && !shared.contains(view.getLine(line))) {
+                view.setLineBackground(line, 1, Tone.WARNING_FILL.color());
+                first = line;
+            }
+        }
+        int top = Math.max(0, first - 3);
+        view.addListener(SWT.Resize, event -> view.setTopIndex(top));
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(@Nullable Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, "Decide Later", false);
+        createButton(parent, IDialogConstants.CLIENT_ID + Choice.MINE.ordinal(), "Keep &Mine", false);
+        createButton(parent, IDialogConstants.CLIENT_ID + Choice.THEIRS.ordinal(), "Take the &File's", false);
+        createButton(parent, IDialogConstants.CLIENT_ID + Choice.BOTH.ordinal(), "Keep &Both", true);
+    }
+
+    @Override
+    protected void buttonPressed(int id) {
+        if (id >= IDialogConstants.CLIENT_ID) {
+            choice = Optional.of(Choice.values()[id - IDialogConstants.CLIENT_ID]);
+        }
+        close();
+    }
+}
