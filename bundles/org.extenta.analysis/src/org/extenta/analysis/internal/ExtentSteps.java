@@ -1,0 +1,90 @@
+package org.extenta.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.extenta.model.Diagnostic;
+import org.extenta.model.InputException;
+import org.extenta.model.Monitor;
+import org.extenta.model.result.Determination;
+import org.extenta.model.result.Estimate;
+import org.extenta.model.result.Extents;
+import org.extenta.model.result.Finding;
+import org.extenta.model.result.Stage;
+import org.extenta.model.study.Experiment;
+import org.extenta.model.study.Phenomenon;
+import org.extenta.model.study.Study;
+import org.extenta.spi.solver.QuadraticSolver;
+import org.extenta.transformation.RowProvider;
+import org.extenta.transformation.Transformation;
+import org.extenta.transformation.Transformed;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** The steps from a study to its raw and reconciled extents, and the enthalpies that follow from them alone. */
+@Component(service = ExtentSteps.class)
+public final class ExtentSteps {
+    private final List<RowProvider> providers;
+
+    /** What the steps found. The warnings include those of the findings. */
+    public record Outcome(
+            List<Determination> determinations,
+            List<Extents> extents,
+            List<Extents> reconciled,
+            List<Estimate> enthalpies,
+            List<Finding> findings,
+            List<Diagnostic> warnings) {}
+
+    @Activate
+    public ExtentSteps(@Reference(policyOption = ReferencePolicyOption.GREEDY) List<RowProvider> providers) {
+        this.providers = List.copyOf(providers);
+    }
+
+    /** Which extents the measurements of each experiment determine. */
+    public List<Determination> check(Study study) {
+        List<Determination> determinations = new ArrayList<>();
+        transform(study, Map.of(), Monitor.NONE, determinations);
+        return determinations;
+    }
+
+    /** @param known values of parameters that are not fixed, by {@code name} or {@code name@experiment} */
+    public Outcome run(Study study, Map<String, Double> known, Stage until, QuadraticSolver solver, Monitor monitor)
+            throws InputException {
+        List<Determination> determinations = new ArrayList<>();
+        List<Transformed> solved = transform(study, known, monitor, determinations);
+        return new Outcome(
+                determinations,
+                solved.stream().map(Transformed::extents).toList(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    private List<Transformed> transform(
+            Study study, Map<String, Double> known, Monitor monitor, List<Determination> determinations) {
+        List<Transformed> all = new ArrayList<>();
+        for (Experiment experiment : study.experiments()) {
+            if (experiment.measurements().stream()
+                    .anyMatch(series -> series.times().size() > 0)) {
+                Transformation transformation = new Transformation(study, experiment, known, providers, monitor);
+                Optional<Transformed> solved = transformation.solve();
+                solved.ifPresent(all::add);
+                determinations.add(
+                        solved.isPresent() ? transformation.determination(solved.get()) : unsettled(study, experiment));
+            }
+        }
+        return all;
+    }
+
+    private static Determination unsettled(Study study, Experiment experiment) {
+        return new Determination(
+                experiment.id(),
+                Map.of(),
+                study.phenomena().stream().map(Phenomenon::id).toList(),
+                "The volumes and outflows depend on extents that these measurements do not settle: log them.");
+    }
+}
