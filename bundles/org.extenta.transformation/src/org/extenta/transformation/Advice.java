@@ -165,7 +165,7 @@ final class Advice {
         int count = vessel.unknowns().size();
         return IntStream.range(0, count)
                 .filter(u -> !vessel.unknowns().get(u).hasRate())
-                .mapToObj(u -> Form.unknown(u, count))
+                .mapToObj(u -> vessel.unknown(u))
                 .toList();
     }
 

@@ -14,8 +14,6 @@ import org.extenta.model.result.Extent;
 import org.extenta.model.result.Extents;
 import org.extenta.model.study.Channel;
 import org.extenta.model.study.Phase;
-import org.extenta.model.study.Series;
-import org.extenta.model.study.Signal;
 import org.extenta.model.study.Species;
 import org.extenta.model.units.UnitSystem;
 
@@ -34,27 +32,8 @@ final class ExtentTable {
         this.solved = solved;
         this.unknowns = unknowns;
         vessel = solved.vessel();
-        int[] telling = IntStream.range(0, vessel.times().size())
-                .filter(this::isTelling)
-                .toArray();
-        samples = telling.length > 0
-                ? telling
-                : IntStream.range(0, vessel.times().size()).toArray();
+        samples = solved.tellingSamples();
         times = Numbers.generate(samples.length, i -> vessel.times().get(samples[i]));
-    }
-
-    /** A dense heat trace adds no rows at which it is alone and determines nothing. */
-    private boolean isTelling(int sample) {
-        Slice slice = solved.slices().get(sample);
-        double time = vessel.times().get(sample);
-        for (Series series : vessel.experiment().measurements()) {
-            int point = series.times().floorIndex(time);
-            if (!series.channel().isHeat() && point >= 0 && series.times().get(point) == time) {
-                return true;
-            }
-        }
-        int count = vessel.unknowns().size();
-        return IntStream.range(0, count).anyMatch(u -> slice.determines(Form.unknown(u, count)));
     }
 
     Extents build() {
@@ -152,7 +131,7 @@ final class ExtentTable {
 
     private Numbers overall(Source source, Numbers values, Numbers washout) {
         if (source.kind() == Source.Kind.INLET && vessel.inlet(source).flow().known()) {
-            return fed(vessel.inlet(source).flow());
+            return Totals.of(vessel.inlet(source).flow(), times, time -> 1);
         }
         Washout outlet = vessel.washout(source.phase());
         if (!vessel.knowsOutlet(source.phase())) {
@@ -165,22 +144,6 @@ final class ExtentTable {
                 i -> Double.isNaN(values.get(i) + washout.get(i))
                         ? Double.NaN
                         : times.get(i) == 0 ? values.get(i) : overall.at(times.get(i)));
-    }
-
-    private Numbers fed(Signal flow) {
-        double[] totals = new double[samples.length];
-        double total = 0;
-        double now = 0;
-        for (int i = 0; i < totals.length; i++) {
-            while (now < times.get(i)) {
-                int next = flow.times().floorIndex(now) + 1;
-                double end = next < flow.times().size() ? Math.min(flow.times().get(next), times.get(i)) : times.get(i);
-                total += (end - now) * flow.at((now + end) / 2);
-                now = end;
-            }
-            totals[i] = total;
-        }
-        return Numbers.of(totals);
     }
 
     private Curve curve(Numbers values) {

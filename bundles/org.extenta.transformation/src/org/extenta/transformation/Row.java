@@ -34,6 +34,11 @@ public record Row(Origin origin, Role role, Form form, double value, double leve
         return value - form.at(unknowns);
     }
 
+    /** Its level over the one that a larger true value would have: below 1 only for relative noise. */
+    public double levelShare(double truth) {
+        return level / (level + origin.noise().relative() * Math.max(0, Math.abs(truth) - Math.abs(value)));
+    }
+
     /** Whether reconciliation must not move it. */
     public boolean isExact() {
         return role == Role.STRUCTURAL

@@ -109,7 +109,7 @@ public final class Transformation {
         for (int k = 0; k < next.slices().size(); k++) {
             Slice slice = next.slices().get(k);
             for (int u = 0; u < count; u++) {
-                Form form = Form.unknown(u, count);
+                Form form = next.vessel().unknown(u);
                 double before = last.slices().get(k).value(form);
                 double after = slice.value(form);
                 if (Double.isNaN(before) != Double.isNaN(after)

@@ -3,7 +3,9 @@ package org.extenta.transformation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.extenta.model.result.Extents;
+import org.extenta.model.study.Series;
 
 /** The solved transformation of one experiment: a slice for each sample time. */
 public final class Transformed {
@@ -34,6 +36,25 @@ public final class Transformed {
     /** The same table with other values of the unknowns at each time, such as reconciled ones. */
     public Extents extents(List<double[]> unknowns) {
         return new ExtentTable(this, unknowns).build();
+    }
+
+    /** The samples that tables show. A dense heat trace adds none at which it is alone and determines nothing. */
+    public int[] tellingSamples() {
+        int[] telling =
+                IntStream.range(0, slices.size()).filter(this::isTelling).toArray();
+        return telling.length > 0 ? telling : IntStream.range(0, slices.size()).toArray();
+    }
+
+    private boolean isTelling(int sample) {
+        double time = vessel.times().get(sample);
+        for (Series series : vessel.experiment().measurements()) {
+            int point = series.times().floorIndex(time);
+            if (!series.channel().isHeat() && point >= 0 && series.times().get(point) == time) {
+                return true;
+            }
+        }
+        return IntStream.range(0, vessel.unknowns().size())
+                .anyMatch(u -> slices.get(sample).determines(vessel.unknown(u)));
     }
 
     /** The values of a form at the times that determine it. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.extenta.model.Numbers;
 import org.extenta.model.PhaseKind;
 import org.extenta.model.study.Experiment;
@@ -12,6 +13,7 @@ import org.extenta.model.study.Inlet;
 import org.extenta.model.study.Outlet;
 import org.extenta.model.study.Phase;
 import org.extenta.model.study.Phenomenon;
+import org.extenta.model.study.Signal;
 import org.extenta.model.study.Study;
 import org.extenta.model.study.Volume;
 
@@ -22,6 +24,7 @@ public final class Vessel {
     private final Known known;
     private final Sources sources;
     private final Numbers times;
+    private final Numbers jumps;
     private final Flows flows;
     /** By source: its place among the unknowns, or -1. */
     private final int[] places;
@@ -34,6 +37,7 @@ public final class Vessel {
         this.experiment = experiment;
         this.known = known;
         this.times = times;
+        jumps = jumps(experiment);
         sources = new Sources(study, experiment, known);
         flows = new Flows(study, experiment, sources.all(), times, drivers);
         places = new int[sources.all().size()];
@@ -100,6 +104,29 @@ public final class Vessel {
     /** How much of an unknown extent brings about one unit of amount. */
     public double size(int unknown) {
         return sizes[unknown];
+    }
+
+    public Form unknown(int index) {
+        return Form.unknown(index, sizes.length);
+    }
+
+    /** The rising times of additions and of steps in a feed or in the temperature. */
+    public Numbers jumps() {
+        return jumps;
+    }
+
+    private static Numbers jumps(Experiment experiment) {
+        List<Signal> signals = new ArrayList<>(experiment.temperature().stream().toList());
+        DoubleStream.Builder times = DoubleStream.builder();
+        for (Phase phase : experiment.phases()) {
+            phase.additions().forEach(addition -> times.add(addition.at()));
+            phase.inlets().forEach(inlet -> signals.add(inlet.flow()));
+        }
+        signals.stream()
+                .filter(signal -> signal.shape() == Signal.Shape.STEPS)
+                .forEach(signal ->
+                        signal.times().stream().filter(time -> time > 0).forEach(times));
+        return Numbers.of(times.build().sorted().toArray());
     }
 
     /** A span with no rows yet. */

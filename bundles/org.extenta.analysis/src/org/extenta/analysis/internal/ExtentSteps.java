@@ -14,8 +14,11 @@ import org.extenta.model.result.Finding;
 import org.extenta.model.result.Stage;
 import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Phenomenon;
+import org.extenta.model.study.Settings;
 import org.extenta.model.study.Study;
+import org.extenta.reconciliation.Reconciler;
 import org.extenta.spi.solver.QuadraticSolver;
+import org.extenta.transformation.Interpreter;
 import org.extenta.transformation.RowProvider;
 import org.extenta.transformation.Transformation;
 import org.extenta.transformation.Transformed;
@@ -28,6 +31,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 @Component(service = ExtentSteps.class)
 public final class ExtentSteps {
     private final List<RowProvider> providers;
+    private final List<Interpreter> interpreters;
 
     /** What the steps found. The warnings include those of the findings. */
     public record Outcome(
@@ -39,8 +43,11 @@ public final class ExtentSteps {
             List<Diagnostic> warnings) {}
 
     @Activate
-    public ExtentSteps(@Reference(policyOption = ReferencePolicyOption.GREEDY) List<RowProvider> providers) {
+    public ExtentSteps(
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<RowProvider> providers,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Interpreter> interpreters) {
         this.providers = List.copyOf(providers);
+        this.interpreters = List.copyOf(interpreters);
     }
 
     /** Which extents the measurements of each experiment determine. */
@@ -55,13 +62,30 @@ public final class ExtentSteps {
             throws InputException {
         List<Determination> determinations = new ArrayList<>();
         List<Transformed> solved = transform(study, known, monitor, determinations);
+        List<Estimate> enthalpies = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        for (Interpreter interpreter : interpreters) {
+            interpreter.interpret(solved, monitor).ifPresent(found -> {
+                enthalpies.addAll(found.enthalpies());
+                findings.add(found.finding());
+            });
+        }
+        Reconciler reconciler = new Reconciler(study, solved, monitor);
+        List<Extents> reconciled = new ArrayList<>();
+        if (until != Stage.EXTENTS && study.settings().reconciliation() != Settings.Reconciliation.NONE) {
+            solved.forEach(one -> reconciler.reconcile(one, solver).ifPresent(reconciled::add));
+        }
+        findings.add(reconciler.check());
+        List<Diagnostic> warnings = findings.stream()
+                .flatMap(finding -> finding.warnings().stream())
+                .toList();
         return new Outcome(
                 determinations,
                 solved.stream().map(Transformed::extents).toList(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of());
+                reconciled,
+                enthalpies,
+                findings,
+                warnings);
     }
 
     private List<Transformed> transform(
