@@ -54,7 +54,7 @@ final class ExperimentReader {
     }
 
     Experiment read(Node node) {
-        node.keys(KEYS);
+        node.keys(Stream.concat(KEYS.stream(), ScenarioReader.KEYS.stream()).toList());
         String id = node.key();
         ExperimentData data = new ExperimentData(node.get("data"), files, vocabulary(node), reading.inputs());
         Optional<Signal> temperature = Optional.of(node.get("temperature"))
@@ -85,9 +85,11 @@ final class ExperimentReader {
                 noise.read(node.get("noise"), times.isEmpty() ? concentrations() : times.keySet()),
                 calorimeter(node.get("calorimeter"), id),
                 quantities.optional(node.get("duration"), Dimension.TIME),
+                new ScenarioReader(reading).read(node, new SignalReader(quantities, data)),
                 node.place());
         if (data.complete()) {
             checkData(node, experiment);
+            ScenarioReader.check(node, experiment);
             data.logs().forEach(log -> checkRange(log, experiment.end(), node.faults()));
         }
         return experiment;

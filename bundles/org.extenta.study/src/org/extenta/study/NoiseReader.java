@@ -52,6 +52,19 @@ final class NoiseReader {
         return levels;
     }
 
+    /** The channels of a planned experiment: a list of them, or a map with their levels. */
+    Map<Channel, Noise> planned(Node measure) {
+        if (measure.isMap()) {
+            return levels(measure, List.of());
+        }
+        Map<Channel, Noise> levels = new LinkedHashMap<>();
+        for (Node name : measure.items()) {
+            channels.find(name, name.text())
+                    .ifPresent(channel -> levels.put(channel, sharedLevels.getOrDefault(channel, Noise.ESTIMATED)));
+        }
+        return levels;
+    }
+
     private Map<Channel, Noise> levels(Node node, Collection<Channel> measured) {
         Map<Channel, Noise> levels = new LinkedHashMap<>();
         if (node.isText() && !node.is("equal")) {

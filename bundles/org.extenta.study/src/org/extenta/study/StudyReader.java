@@ -155,6 +155,7 @@ public final class StudyReader {
                 experiments,
                 Optional.empty(),
                 SettingsReader.settings(root.get("analysis"), quantities, noise.equal(runs)),
+                new DesignReader(reading, noise).read(root.get("design"), experiments),
                 reading.inputs().hashes(),
                 root.faults().warnings(),
                 new Place(root.place().file(), 0));

@@ -1,5 +1,6 @@
 package org.extenta.model.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public record Experiment(
         Map<Channel, Noise> noise,
         Calorimeter calorimeter,
         OptionalDouble duration,
+        Scenario scenario,
         Place place) {
     public Experiment {
         measurements = List.copyOf(measurements);
@@ -44,6 +46,25 @@ public record Experiment(
     /** The liquid, then the other phase if there is one. */
     public List<Phase> phases() {
         return other.map(phase -> List.of(liquid, phase)).orElse(List.of(liquid));
+    }
+
+    /** The phases that are no gas. */
+    public List<Phase> liquids() {
+        return phases().stream().filter(phase -> phase.kind() != PhaseKind.GAS).toList();
+    }
+
+    /** What it lacks for turning heat into temperature, each as words such as "the 'density' of the liquid". */
+    public List<String> thermalGaps() {
+        List<String> gaps = new ArrayList<>(temperature.isEmpty() ? List.of("a 'temperature'") : List.of());
+        for (Phase phase : liquids()) {
+            if (phase.density().isEmpty() && !(phase.volume() instanceof Volume.Mixture)) {
+                gaps.add("the 'density' of the " + phase.kind().key());
+            }
+            if (phase.heatCapacity().isEmpty()) {
+                gaps.add("the 'heat-capacity' of the " + phase.kind().key());
+            }
+        }
+        return gaps;
     }
 
     public Optional<Phase> phase(PhaseKind kind) {
@@ -101,6 +122,7 @@ public record Experiment(
                 levels,
                 calorimeter,
                 duration,
+                scenario,
                 place);
     }
 }

@@ -31,6 +31,7 @@ public record Study(
         List<Experiment> experiments,
         Optional<Calibration> calibration,
         Settings settings,
+        Optional<Design> design,
         Map<String, String> inputs,
         List<Diagnostic> warnings,
         Place place) {
@@ -80,6 +81,7 @@ public record Study(
                 others,
                 calibration,
                 settings,
+                design,
                 inputs,
                 warnings,
                 place);
@@ -98,6 +100,7 @@ public record Study(
                 experiments,
                 calibration,
                 settings,
+                design,
                 inputs,
                 warnings,
                 place);
@@ -116,6 +119,7 @@ public record Study(
                 experiments,
                 calibration,
                 others,
+                design,
                 inputs,
                 warnings,
                 place);
