@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.extenta.fitting.problem.Descent;
 import org.extenta.model.Numbers;
+import org.extenta.simulation.Accuracy;
 
 /** Puts in words the combinations that the data determine, of parameters that they do not determine singly. */
 final class Combinations {
@@ -82,6 +84,9 @@ final class Combinations {
         boolean sum = terms.keySet().stream()
                 .allMatch(k ->
                         isNear(Math.abs(terms.get(k) / optimum.linearisation().unit(k) / slope), 1));
+        if (product && sum) {
+            product = misfitAlong(terms, optimum, true) < misfitAlong(terms, optimum, false);
+        }
         if (!product && !sum) {
             return "a combination of "
                     + Words.list(terms.keySet().stream().map(names::apply).toList());
@@ -97,6 +102,19 @@ final class Combinations {
             value = product ? value * Math.pow(values[term.getKey()], power) : value + power * values[term.getKey()];
         }
         return text + " = " + Words.number(value, 3);
+    }
+
+    /** Where a product and a sum have the same tangent, a long move that keeps one of them tells which holds. */
+    private static double misfitAlong(Map<Integer, Double> terms, Optimum optimum, boolean product) {
+        List<Integer> indices = List.copyOf(terms.keySet());
+        double ratio = terms.get(indices.get(0)) / terms.get(indices.get(1));
+        double[] moved = optimum.values().clone();
+        moved[indices.get(0)] /= 2;
+        moved[indices.get(1)] *= product ? Math.pow(2, ratio) : 1 + ratio / 2;
+        return optimum.model()
+                .residuals(moved, Accuracy.SEARCH)
+                .map(residuals -> Descent.sumOfSquares(residuals, optimum.weights()))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static boolean isNear(double value, double target) {
