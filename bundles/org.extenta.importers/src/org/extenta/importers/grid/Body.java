@@ -189,6 +189,11 @@ final class Body {
     }
 
     private int firstRow(Run run) {
+        Cell[] top = grid.cells(run.from);
+        int above = blank.previousClearBit(run.from - 1);
+        if (Cell.at(top, anchor).type() == Cell.Type.GAP && texts(top) == 0 && above >= 0 && spans(grid.cells(above))) {
+            return run.from;
+        }
         for (int row = run.from; row < run.to; row++) {
             if (valued.get(row) && isAnchored(grid.cells(row))) {
                 return row;

@@ -34,7 +34,7 @@ public record Cell(String text, Type type, double first, double second, String s
         if (text.isEmpty()) {
             return EMPTY;
         }
-        Cell cell = Numerals.read(text);
+        Cell cell = Numerals.read(text.charAt(0) < '！' ? text : Titles.narrow(text));
         if (cell != null) {
             return cell;
         }

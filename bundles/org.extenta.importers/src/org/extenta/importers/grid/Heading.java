@@ -56,6 +56,10 @@ record Heading(List<Title> titles, int line) {
             Cell[] cells = grid.cells(row);
             if (!isUnits(cells, body)) {
                 notes.skipped(grid, row, row + 1, "below the header");
+                if (body.hasValues(row)) {
+                    String lead = Cell.at(cells, body.anchor()).text();
+                    notes.warn("skipped-rows", grid.line(row), "the values beside '" + lead + "' are not read");
+                }
                 continue;
             }
             notes.guess(grid.line(row), "this line gives the units");
@@ -83,18 +87,21 @@ record Heading(List<Title> titles, int line) {
             candidates.removeFirst();
         }
         int nearest = candidates.getFirst();
-        if (candidates.size() == 1 || body.hasValues(nearest)) {
+        if (candidates.size() == 1 || namesAxis(grid.cells(nearest))) {
             return nearest;
         }
         for (int row : candidates) {
-            if (!body.hasValues(row)
-                    && Arrays.stream(grid.cells(row)).limit(3).anyMatch(cell -> Titles.isAxis(cell.text()))) {
+            if (!body.hasValues(row) && namesAxis(grid.cells(row))) {
                 return row;
             }
         }
         boolean describes = Arrays.stream(grid.cells(nearest))
                 .anyMatch(cell -> cell.text().lines().count() > 2);
         return describes ? candidates.get(1) : nearest;
+    }
+
+    private static boolean namesAxis(Cell[] cells) {
+        return Arrays.stream(cells).anyMatch(cell -> cell.type() == Cell.Type.TEXT && Titles.isAxis(cell.text()));
     }
 
     /** Where names repeat, puts before each the name of its group from the row above, as for one scan of many. */

@@ -133,9 +133,19 @@ final class Titles {
         return -1;
     }
 
+    /** The text with the full-width characters of East Asian keyboards as their ASCII twins. */
+    static String narrow(String text) {
+        String narrow = text;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            narrow = c >= '！' && c <= '～' ? narrow.replace(c, (char) (c - '！' + '!')) : narrow;
+        }
+        return narrow;
+    }
+
     static String oneLine(String text) {
         StringBuilder line = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (char c : narrow(text).toCharArray()) {
             if (c > ' ' && !Character.isSpaceChar(c)) {
                 line.append(c);
             } else if (!line.isEmpty() && line.charAt(line.length() - 1) != ' ') {

@@ -52,13 +52,15 @@ public record Column(String header, String unit, Kind kind, Numbers values, List
         if (Double.isNaN(value)) {
             return texts.isEmpty() ? "" : texts.get(row);
         }
-        if (kind == Kind.DATE_TIME) {
-            long millis = Math.round(value * 1000);
-            int nanos = Math.floorMod(millis, 1000) * 1_000_000;
-            return LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, ZoneOffset.UTC)
-                    .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
-        }
-        return plain(value);
+        return kind == Kind.DATE_TIME ? dateTime(value) : plain(value);
+    }
+
+    /** Seconds since the start of 1970 as an ISO date and time. */
+    public static String dateTime(double seconds) {
+        long millis = Math.round(seconds * 1000);
+        int nanos = Math.floorMod(millis, 1000) * 1_000_000;
+        return LocalDateTime.ofEpochSecond(Math.floorDiv(millis, 1000), nanos, ZoneOffset.UTC)
+                .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
     /** The shortest text that reads back as the same number. */
