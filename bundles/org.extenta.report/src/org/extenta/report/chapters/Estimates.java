@@ -65,13 +65,22 @@ public final class Estimates {
             boolean bounded = Double.isFinite(estimate.low()) || Double.isFinite(estimate.high());
             return Text.of(name + ": " + interval(estimate) + (bounded ? unit : ""));
         }
-        String error = estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
-                ? " ± " + Typeset.number(Digits.error(estimate.stderr()))
-                : "";
+
         String remark = estimate.status() == Estimate.Status.FIXED ? "fixed" : remark(estimate);
         return Text.join(
                 Text.of(name + " = "),
                 new Text.Strong(Typeset.number(Digits.value(estimate))),
-                Text.of(error + unit + (remark.isEmpty() ? "" : ", " + remark)));
+                Text.of(error(estimate) + unit + (remark.isEmpty() ? "" : ", " + remark)));
+    }
+
+    /** Such as {@code 0.0531 ± 0.0004 1/min}. */
+    public static String quantity(Estimate estimate) {
+        return (Typeset.number(Digits.value(estimate)) + error(estimate) + " " + Typeset.unit(estimate.unit())).strip();
+    }
+
+    private static String error(Estimate estimate) {
+        return estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
+                ? " ± " + Typeset.number(Digits.error(estimate.stderr()))
+                : "";
     }
 }

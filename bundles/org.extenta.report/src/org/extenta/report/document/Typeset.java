@@ -1,6 +1,7 @@
 package org.extenta.report.document;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.extenta.model.law.Expr;
 import org.extenta.model.plot.Axis;
@@ -24,6 +25,16 @@ public final class Typeset {
         return e < 0
                 ? digits.replace('-', '−')
                 : digits.substring(0, e).replace('-', '−') + "×10" + raised(digits.substring(e + 1));
+    }
+
+    /** A typeset number in ASCII again; empty for any other text. */
+    public static Optional<String> untypeset(String text) {
+        StringBuilder digits = new StringBuilder(text.replace("×10", "e").replace('−', '-'));
+        for (int i = 0; i < digits.length(); i++) {
+            int raised = RAISED.indexOf(digits.charAt(i));
+            digits.setCharAt(i, raised < 0 ? digits.charAt(i) : ON_THE_LINE.charAt(raised));
+        }
+        return Optional.of(digits.toString()).filter(number -> number.matches("-?\\d+(\\.\\d+)?(e-?\\d+)?"));
     }
 
     /** A value to at most so many significant digits. */
@@ -84,8 +95,9 @@ public final class Typeset {
 
             @Override
             protected String raised(Expr exponent) {
-                return exponent instanceof Expr.Literal literal && literal.value() == (int) literal.value()
-                        ? Typeset.raised(Integer.toString((int) literal.value()))
+                String digits = exponent.text();
+                return digits.chars().allMatch(c -> ON_THE_LINE.indexOf(c) >= 0)
+                        ? Typeset.raised(digits)
                         : "^" + factor(exponent);
             }
 

@@ -2,8 +2,12 @@ package org.extenta.report.files;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.extenta.model.result.Trajectory;
+import org.extenta.report.document.Block;
 import org.extenta.report.document.Digits;
+import org.extenta.report.document.Text;
+import org.extenta.report.document.Typeset;
 
 /** Tables as text. A user's words never become a spreadsheet's formula. */
 public final class Csv {
@@ -40,5 +44,17 @@ public final class Csv {
             }
         }
         return text;
+    }
+
+    /** A chapter's table with tabs between its cells, and numbers as spreadsheets read them. */
+    public static String tabbed(Block.Table table) {
+        StringBuilder out = new StringBuilder();
+        out.append(table.header().stream().map(Csv::cell).collect(Collectors.joining("\t", "", "\n")));
+        for (List<Text> row : table.rows()) {
+            out.append(row.stream()
+                    .map(text -> Typeset.untypeset(text.plain()).orElse(cell(text.plain())))
+                    .collect(Collectors.joining("\t", "", "\n")));
+        }
+        return out.toString();
     }
 }

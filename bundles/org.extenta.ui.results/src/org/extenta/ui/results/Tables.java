@@ -1,0 +1,125 @@
+package org.extenta.ui.results;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.extenta.model.plot.Palette;
+import org.extenta.report.document.Block;
+import org.extenta.report.document.Text;
+import org.extenta.report.files.Csv;
+import org.extenta.ui.charts.Exports;
+import org.extenta.ui.kit.Tone;
+import org.extenta.ui.kit.Widgets;
+
+/** A chapter's table as a control. */
+final class Tables {
+    private static final int PADDING = 18;
+    private static final int NARROWEST = 140;
+
+    private Tables() {}
+
+    /** A table that scrolls where it has too little room. Ctrl+C or its menu copies it. */
+    static Table create(Composite parent, Block.Table content, int style) {
+        Table table = new Table(parent, style | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        table.setBackground(Tone.PAGE.color());
+        table.setForeground(Tone.TEXT.color());
+        for (int i = 0; i < content.header().size(); i++) {
+            new TableColumn(table, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
+                    .setText(Widgets.literal(content.header().get(i)));
+        }
+        for (List<Text> row : content.rows()) {
+            TableItem item = new TableItem(table, SWT.NONE);
+            for (int i = 0; i < row.size(); i++) {
+                setCell(item, i, row.get(i));
+            }
+        }
+        int[] widths = widths(table);
+        setWidths(table, widths, Integer.MAX_VALUE);
+        table.addListener(SWT.Resize, event -> setWidths(table, widths, table.getClientArea().width));
+        table.addListener(SWT.PaintItem, event -> {
+            if (content.rows().get(table.indexOf((TableItem) event.item)).get(event.index)
+                    instanceof Text.Share share) {
+                paintShare(event, share.fraction());
+            }
+        });
+        offerCopying(table, content);
+        return table;
+    }
+
+    private static void setCell(TableItem item, int column, Text cell) {
+        item.setText(column, oneLine(cell));
+        switch (cell instanceof Text.Joined joined && !joined.parts().isEmpty()
+                ? joined.parts().getFirst()
+                : cell) {
+            case Text.Strong strong -> item.setFont(column, Widgets.font(SWT.BOLD, 0));
+            case Text.Badge badge -> item.setForeground(column, Looks.ink(badge.tone()));
+            case Text.Swatch swatch ->
+                item.setForeground(column, Looks.color(swatch.colour().rgb(Tone.isDark())));
+            case Text.Correlation correlation -> {
+                item.setBackground(column, Looks.color(correlation.tint()));
+                item.setForeground(column, Looks.color(Palette.INK.light()));
+            }
+            default -> {}
+        }
+    }
+
+    private static String oneLine(Text cell) {
+        return cell.plain().replace("\n", "; ");
+    }
+
+    private static void paintShare(Event event, double fraction) {
+        Rectangle cell = ((TableItem) event.item).getBounds(event.index);
+        int width = ((Table) event.widget).getColumn(event.index).getWidth() - 10;
+        event.gc.setBackground(Tone.ACCENT.color());
+        event.gc.fillRectangle(cell.x + 3, event.y + event.height - 3, (int) Math.round(width * fraction), 3);
+    }
+
+    private static int[] widths(Table table) {
+        int[] widths = new int[table.getColumnCount()];
+        GC gc = new GC(table);
+        for (int i = 0; i < widths.length; i++) {
+            gc.setFont(Widgets.font(SWT.BOLD, 0));
+            widths[i] = gc.stringExtent(table.getColumn(i).getText()).x + PADDING;
+            for (TableItem item : table.getItems()) {
+                gc.setFont(item.getFont(i));
+                widths[i] = Math.max(widths[i], gc.stringExtent(item.getText(i)).x + PADDING);
+            }
+        }
+        gc.dispose();
+        return widths;
+    }
+
+    /** The widest column gives way a little where the room is short; past that, the table scrolls. */
+    private static void setWidths(Table table, int[] wanted, int room) {
+        int excess = Math.max(0, Arrays.stream(wanted).sum() - room);
+        int widest = Arrays.stream(wanted).max().orElse(0);
+        for (int i = 0; i < wanted.length; i++) {
+            int cut = wanted[i] == widest && widest - excess > NARROWEST && excess < PADDING ? excess : 0;
+            table.getColumn(i).setWidth(wanted[i] - cut);
+        }
+    }
+
+    private static void offerCopying(Table table, Block.Table content) {
+        Runnable copy = () -> Exports.copy(table, Csv.tabbed(content));
+        Menu menu = new Menu(table);
+        MenuItem item = new MenuItem(menu, SWT.PUSH);
+        item.setText("&Copy table");
+        item.addListener(SWT.Selection, event -> copy.run());
+        table.setMenu(menu);
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package org.extenta.ui.results;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.extenta.ui.kit.Tone;
+import org.extenta.ui.kit.Widgets;
+
+/** A row of tabs that builds each when it is first chosen, and keeps the choice when it is built anew. */
+final class Tabs {
+    private String chosen = "";
+
+    /** @param builder fills a composite with a {@code FillLayout}, given a name's position; one name gets no tab */
+    Control create(Composite parent, List<String> names, BiConsumer<Composite, Integer> builder) {
+        if (names.size() == 1) {
+            return build(parent, 0, builder);
+        }
+        CTabFolder folder = FlatTabs.create(parent);
+        names.forEach(name -> new CTabItem(folder, SWT.NONE).setText(Widgets.literal(name)));
+        Runnable reveal = () -> {
+            chosen = names.get(folder.getSelectionIndex());
+            if (folder.getSelection().getControl() == null) {
+                folder.getSelection().setControl(build(folder, folder.getSelectionIndex(), builder));
+            }
+        };
+        folder.addListener(SWT.Selection, event -> reveal.run());
+        folder.setSelection(Math.max(0, names.indexOf(chosen)));
+        reveal.run();
+        return folder;
+    }
+
+    private static Composite build(Composite parent, int position, BiConsumer<Composite, Integer> builder) {
+        Composite content = new Composite(parent, SWT.NONE);
+        content.setLayout(new FillLayout());
+        content.setBackground(Tone.PAGE.color());
+        builder.accept(content, position);
+        return content;
+    }
+}
