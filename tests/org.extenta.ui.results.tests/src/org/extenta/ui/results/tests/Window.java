@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Shell;
 
 /** A bare window for one chart or page, and a user's hands. */
 final class Window implements AutoCloseable {
+    private static final Runnable WAKE = () -> {};
+
     private final boolean ownDisplay = Display.getCurrent() == null;
     private final Shell shell = new Shell(Display.getDefault());
 
@@ -38,6 +40,7 @@ final class Window implements AutoCloseable {
         while (!condition.getAsBoolean()) {
             assertTrue(System.currentTimeMillis() < deadline, "The window never got there");
             if (!shell.getDisplay().readAndDispatch()) {
+                shell.getDisplay().timerExec(200, WAKE);
                 shell.getDisplay().sleep();
             }
         }
