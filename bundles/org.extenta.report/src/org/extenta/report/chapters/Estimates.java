@@ -32,10 +32,7 @@ public final class Estimates {
             List<Text> row = List.of(
                     Text.of(estimate.name()),
                     new Text.Strong(Typeset.number(Digits.value(estimate))),
-                    Text.of(Typeset.number(
-                            estimate.status() == Estimate.Status.FIXED
-                                    ? Digits.NONE
-                                    : Digits.error(estimate.stderr()))),
+                    Text.of(Typeset.number(Digits.error(estimate))),
                     Text.of(interval(estimate)),
                     Text.of(Typeset.unit(estimate.unit())),
                     remark.isEmpty() ? Text.of("") : new Text.Badge(remark, Text.Tone.CAUTION));
@@ -80,7 +77,7 @@ public final class Estimates {
 
     private static String error(Estimate estimate) {
         return estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
-                ? " ± " + Typeset.number(Digits.error(estimate.stderr()))
+                ? " ± " + Typeset.number(Digits.error(estimate))
                 : "";
     }
 }

@@ -27,6 +27,7 @@ import org.extenta.report.document.Words;
 
 /** The extents of each experiment, how each was reached, and what the measurements leave open. */
 final class ExtentsChapter implements Chapter {
+    private static final Colour RAW = new Colour(0x667079, 0xaab2bb);
     private static final Colour DERIVED = Palette.series(0);
 
     @Override
@@ -126,7 +127,7 @@ final class ExtentsChapter implements Chapter {
 
     static Layer.Points points(String name, Extents extents, Extent extent) {
         Numbers errors = extent.errors().size() == extents.times().size() ? extent.errors() : Numbers.EMPTY;
-        return new Layer.Points(name, Palette.MUTED, Layer.Marker.CIRCLE, extents.times(), extent.values(), errors);
+        return new Layer.Points(name, RAW, Layer.Marker.CIRCLE, extents.times(), extent.values(), errors);
     }
 
     private static String title(Study study, Extent extent) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.extenta.model.Numbers;
 import org.extenta.model.plot.Axis;
+import org.extenta.model.plot.Colour;
 import org.extenta.model.plot.Layer;
 import org.extenta.model.plot.Palette;
 import org.extenta.model.plot.Plot;
@@ -22,6 +23,8 @@ import org.extenta.model.study.Study;
 
 /** The measurements of one experiment beside the model. */
 public final class FitPlots {
+    private static final Colour FAINT = new Colour(0xc4c9cf, 0x5c626a);
+
     private final Study study;
     private final Experiment experiment;
     private final Map<Channel, Fit.Comparison> comparisons = new LinkedHashMap<>();
@@ -82,7 +85,7 @@ public final class FitPlots {
             Channel first = group.getFirst().channel();
             List<Layer> data = new ArrayList<>();
             List<Layer> curves = new ArrayList<>();
-            List<Layer> residuals = new ArrayList<>(List.of(Plots.zero()));
+            List<Layer> residuals = new ArrayList<>();
             for (Series series : group) {
                 data.add(Channels.points(study, series.channel(), series.times(), series.values()));
                 if (trial) {
@@ -102,11 +105,18 @@ public final class FitPlots {
             panels.add(new Panel(
                     first.isHeat(),
                     new Plot(Channels.title(first), time, Axis.linear(Channels.symbol(first), unit), data),
-                    residuals.size() > 1
-                            ? Optional.of(new Plot("Residuals", time, scaled, residuals))
-                            : Optional.empty()));
+                    residuals.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new Plot("Residuals", time, scaled, guides()).with(residuals))));
         }
         return panels;
+    }
+
+    /** Lines at zero and two noise levels, which also keep a negligible misfit from filling the plot. */
+    private List<Layer> guides() {
+        return study.settings().equalNoise()
+                ? List.of(Plots.zero())
+                : List.of(Plots.zero(), new Layer.Rule("", FAINT, false, 2), new Layer.Rule("", FAINT, false, -2));
     }
 
     private Optional<Layer> curve(Trajectory model, Channel channel, Layer.Stroke stroke) {

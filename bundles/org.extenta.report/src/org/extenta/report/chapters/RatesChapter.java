@@ -39,11 +39,18 @@ public final class RatesChapter implements Chapter {
     @Override
     public List<Section> sections(Result result) {
         List<Section> sections = new ArrayList<>();
+        List<Plot> given = new ArrayList<>();
         for (Ranking ranking : result.rates()) {
+            if (ranking.verdict() == Ranking.Verdict.GIVEN) {
+                for (Plot plot : overlays(result, ranking, List.of(0))) {
+                    given.add(new Plot(ranking.id() + " in " + plot.title(), plot.x(), plot.y(), plot.layers()));
+                }
+                continue;
+            }
             List<Block> blocks = new ArrayList<>();
             blocks.add(new Block.Paragraph(Text.join(
                     badge(ranking),
-                    Text.of(" " + verdict(result.study(), ranking) + " "),
+                    Text.of(" " + verdict(result.study(), ranking) + " The best is "),
                     new Text.Code(ranking.best().law().text()))));
             int count = ranking.candidates().size();
             if (count > 1) {
@@ -59,6 +66,11 @@ public final class RatesChapter implements Chapter {
                 blocks.add(new Block.Figure("", plots));
             }
             sections.add(new Section(Steps.title(result.study(), ranking.id()), blocks));
+        }
+        if (!given.isEmpty()) {
+            String caption =
+                    "The study gives one law for each of these steps, so none was compared with it. Points are the extents from the data, where these determine them.";
+            sections.add(new Section("Given laws", List.of(new Block.Figure(caption, given))));
         }
         if (result.rates().stream().anyMatch(ranking -> ranking.candidates().size() > 1)) {
             sections.addFirst(new Section(
@@ -143,7 +155,7 @@ public final class RatesChapter implements Chapter {
             Plots.extentsOf(result.extents(), experiment.id())
                     .ifPresent(extents -> extents.extent(ranking.id(), phase)
                             .filter(extent -> Plots.known(extent.values()))
-                            .ifPresent(extent -> layers.add(ExtentsChapter.points("from the data", extents, extent))));
+                            .ifPresent(extent -> layers.add(ExtentsChapter.points("data", extents, extent))));
             for (int position : positions) {
                 Candidate candidate = ranking.candidates().get(position);
                 boolean fromFit = position == 0 && candidate.curves().isEmpty();

@@ -70,9 +70,7 @@ public final class TerminalSummary {
             rows.add(List.of(
                     estimate.name(),
                     Digits.value(estimate),
-                    estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
-                            ? "+- " + Digits.error(estimate.stderr())
-                            : "",
+                    estimate.stderr() > 0 && Double.isFinite(estimate.stderr()) ? "+- " + Digits.error(estimate) : "",
                     estimate.unit(),
                     remark.isEmpty() ? "(" + interval + ")" : "(" + interval + "; " + remark + ")"));
         }

@@ -60,7 +60,7 @@ public sealed interface Block {
                 plots.get(i).layers().forEach(layer -> names.add(layer.name()));
                 boolean repeated =
                         i >= 2 && plots.get(i).title().equals(plots.get(i - 2).title());
-                small = !repeated && String.join("    ", names).length() < 34;
+                small = !repeated && String.join("    ", names).length() < 38;
             }
             return small ? 3 : Math.clamp(plots.size(), 1, 2);
         }

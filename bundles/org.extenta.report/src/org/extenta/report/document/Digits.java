@@ -38,15 +38,39 @@ public final class Digits {
         if (!Double.isFinite(value) || !Double.isFinite(uncertainty) || uncertainty <= 0 || value == 0) {
             return significant(value, WITHOUT_UNCERTAINTY);
         }
-        int size = exponent(BigDecimal.valueOf(value));
-        int place = exponent(BigDecimal.valueOf(uncertainty).round(new MathContext(2))) - 1;
-        BigDecimal rounded = atPlace(value, Math.clamp(place, size - MOST + 1, size - 1));
+        BigDecimal rounded = rounded(value, uncertainty);
         return write(rounded, exponent(rounded));
     }
 
-    /** A standard error, to two significant digits. */
-    public static String error(double stderr) {
-        return within(stderr, stderr);
+    /** A number that goes with an estimate: rounded alike, and with its power of ten unless it is far from it. */
+    private static String beside(Estimate estimate, double number) {
+        double uncertainty = uncertainty(estimate);
+        if (!Double.isFinite(number + uncertainty + estimate.value())
+                || uncertainty <= 0
+                || number == 0
+                || estimate.value() == 0) {
+            return within(number, uncertainty);
+        }
+        // A bound far out on a flat profile is not known to the estimate's last digit.
+        BigDecimal rounded = rounded(
+                number,
+                Math.abs(number) > 10 * Math.abs(estimate.value())
+                        ? Math.max(uncertainty, Math.abs(number) / 10)
+                        : uncertainty);
+        int shared = exponent(rounded(estimate.value(), uncertainty));
+        return write(
+                rounded, exponent(rounded) - shared > 1 || shared - exponent(rounded) > 4 ? exponent(rounded) : shared);
+    }
+
+    private static BigDecimal rounded(double value, double uncertainty) {
+        int size = exponent(BigDecimal.valueOf(value));
+        int place = exponent(BigDecimal.valueOf(uncertainty).round(new MathContext(2))) - 1;
+        return atPlace(value, Math.clamp(place, size - MOST + 1, size - 1));
+    }
+
+    /** An estimate's standard error, to two significant digits and in the notation of its value. */
+    public static String error(Estimate estimate) {
+        return estimate.stderr() > 0 ? beside(estimate, estimate.stderr()) : NONE;
     }
 
     /** An estimate's value, with digits that follow its uncertainty. */
@@ -61,8 +85,8 @@ public final class Digits {
         if (estimate.status() == Estimate.Status.FIXED) {
             return "fixed";
         }
-        String low = notation.apply(within(estimate.low(), uncertainty(estimate)));
-        String high = notation.apply(within(estimate.high(), uncertainty(estimate)));
+        String low = notation.apply(beside(estimate, estimate.low()));
+        String high = notation.apply(beside(estimate, estimate.high()));
         if (Double.isFinite(estimate.low())) {
             return Double.isFinite(estimate.high()) ? low + " to " + high : "at least " + low;
         }

@@ -26,7 +26,8 @@ public sealed interface Text {
             case Swatch swatch -> swatch.words();
             case Formula formula -> Typeset.law(formula.law());
             case Share share -> Digits.percent(share.fraction());
-            case Correlation correlation -> Typeset.number(Digits.fixed(correlation.value(), 2));
+            case Correlation correlation ->
+                Typeset.number(Digits.fixed(correlation.value(), Math.abs(correlation.value()) < 0.99 ? 2 : 3));
             case Joined joined -> joined.parts().stream().map(Text::plain).collect(Collectors.joining());
         };
     }

@@ -49,6 +49,10 @@ public final class Typeset {
 
     /** A unit: {@code L2/(mol2*min)} becomes L²/(mol²·min). A fractional power keeps its caret. */
     public static String unit(String unit) {
+        if (unit.startsWith("1/") && unit.chars().skip(2).allMatch(Character::isLetter)) {
+            // After a number, the 1 would read as one of its digits.
+            return unit.substring(2) + "⁻¹";
+        }
         StringBuilder out = new StringBuilder();
         boolean power = false;
         for (int i = 0; i < unit.length(); i++) {

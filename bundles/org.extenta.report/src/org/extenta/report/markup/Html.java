@@ -108,7 +108,7 @@ public final class Html {
 
     private void figure(Block.Figure figure) {
         int columns = figure.columns();
-        int height = columns == 3 ? 205 : 240;
+        int height = columns == 3 ? 205 : 260;
         out.append("<figure><div class=\"plots of").append(columns).append("\">\n");
         for (Plot plot : figure.plots()) {
             Svg.inline(out, plot, PAGE_WIDTH / columns, height);

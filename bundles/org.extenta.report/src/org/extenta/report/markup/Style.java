@@ -22,7 +22,7 @@ final class Style {
             code { font: 12.5px ui-monospace, Consolas, "DejaVu Sans Mono", monospace; color: #424a53; overflow-wrap: anywhere; }
             .table { margin: 14px 0; overflow-x: auto; }
             table { min-width: 60%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
-            #summary table, #scheme table { width: 100%; }
+            #summary table { width: 100%; }
             th, td { padding: 5px 10px; text-align: left; }
             th { font-size: 13px; color: #59636e; border-bottom: 1px solid #8b939c; vertical-align: bottom; }
             td { border-bottom: 1px solid #e4e7eb; }

@@ -21,6 +21,7 @@ import org.extenta.model.plot.Plot;
 import org.extenta.report.draw.LayerPainter;
 import org.extenta.report.draw.View;
 import org.extenta.ui.kit.Tone;
+import org.extenta.ui.kit.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,7 @@ public final class PlotView extends Composite {
         xAxis = new ChartAxis(chart.getAxisSet().getXAxis(0), 75);
         yAxis = new ChartAxis(chart.getAxisSet().getYAxis(0), 42);
         gestures = new Gestures(this);
+        Widgets.name(area(), "Chart");
         chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
             @Override
             public void paintControl(@Nullable PaintEvent event) {

@@ -74,7 +74,7 @@ final class Blocks {
     }
 
     private static void table(Composite column, Block.Table content) {
-        Table table = Tables.create(column, content, SWT.SINGLE);
+        Table table = BlockTable.create(column, content, SWT.SINGLE);
         int width = Arrays.stream(table.getColumns())
                 .mapToInt(TableColumn::getWidth)
                 .sum();

@@ -63,9 +63,11 @@ final class CurvesView {
         ((GridLayout) bar.getLayout()).marginTop = 6;
         experiment = new Combo(bar, SWT.READ_ONLY);
         experiment.setItems(experiments.stream().map(Experiment::id).toArray(String[]::new));
-        experiment.setToolTipText("Experiment");
-        experiment.select(0);
-        experiment.addListener(SWT.Selection, event -> choose());
+        Widgets.name(experiment, "Experiment").select(Math.max(0, experiment.indexOf(context.experiment())));
+        experiment.addListener(SWT.Selection, event -> {
+            choose();
+            context.selectExperiment(experiment.getText());
+        });
         unmeasured = new Button(bar, SWT.CHECK);
         unmeasured.setText("&Unmeasured species");
         unmeasured.addListener(SWT.Selection, event -> arrange());
@@ -85,6 +87,16 @@ final class CurvesView {
             Widgets.paragraph(side, "The laws have no parameters.", Tone.MUTED);
         }
         choose();
+    }
+
+    /** Turns to an experiment, if it has data. */
+    void show(String id) {
+        if (!experiment.isDisposed()
+                && experiment.indexOf(id) >= 0
+                && !experiment.getText().equals(id)) {
+            experiment.select(experiment.indexOf(id));
+            choose();
+        }
     }
 
     private void choose() {

@@ -40,7 +40,7 @@ final class ExportBar {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
         Composite row = Widgets.grid(column, 6);
         Widgets.label(row, "Folder", Tone.TEXT);
-        Text field = new Text(row, SWT.BORDER);
+        Text field = Widgets.name(new Text(row, SWT.BORDER), "Folder");
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

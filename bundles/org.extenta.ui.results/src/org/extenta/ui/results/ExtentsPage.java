@@ -31,6 +31,7 @@ public final class ExtentsPage extends ResultPage {
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
         return topic(
+                context,
                 reports,
                 Topic.EXTENTS,
                 "No extents",

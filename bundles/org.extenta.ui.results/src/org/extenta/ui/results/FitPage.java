@@ -10,6 +10,7 @@ import org.extenta.report.Reports;
 import org.extenta.report.document.Section;
 import org.extenta.report.document.Topic;
 import org.extenta.ui.kit.Widgets;
+import org.extenta.ui.page.Change;
 import org.extenta.ui.page.PageContext;
 import org.extenta.ui.page.StudyPage;
 import org.osgi.service.component.annotations.Activate;
@@ -34,8 +35,11 @@ public final class FitPage extends ResultPage {
 
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
-        Tabs tabs = new Tabs();
+        Tabs tabs = new Tabs(context);
+        List<CurvesView> shown = new ArrayList<>();
+        context.listen(() -> shown.forEach(view -> view.show(context.experiment())), Change.EXPERIMENT);
         return (parent, result) -> {
+            shown.clear();
             if (result.fit().isEmpty()) {
                 Widgets.empty(
                         parent,
@@ -52,7 +56,7 @@ public final class FitPage extends ResultPage {
             }
             tabs.create(parent, names, (content, i) -> {
                 if (i == 0) {
-                    new CurvesView(content, context, result);
+                    shown.add(new CurvesView(content, context, result));
                 } else if (i <= sections.size()) {
                     TopicView.section(content, sections.get(i - 1));
                 } else {

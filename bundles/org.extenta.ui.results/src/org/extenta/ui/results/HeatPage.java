@@ -32,6 +32,11 @@ public final class HeatPage extends ResultPage {
 
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
-        return topic(reports, Topic.HEAT, "The last run had no heat measurements", "Run the study again to use them.");
+        return topic(
+                context,
+                reports,
+                Topic.HEAT,
+                "The last run had no heat measurements",
+                "Run the study again to use them.");
     }
 }

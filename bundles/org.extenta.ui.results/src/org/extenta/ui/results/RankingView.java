@@ -47,8 +47,8 @@ final class RankingView {
                 Text.join(RatesChapter.badge(ranking), Text.of("  " + RatesChapter.verdict(result.study(), ranking))));
         Block.Table rows =
                 RatesChapter.table("", ranking, Math.min(ranking.candidates().size(), MOST_ROWS));
-        table = Widgets.fill(Tables.create(left, rows, SWT.MULTI | SWT.BORDER));
-        table.addListener(SWT.Selection, event -> overlay());
+        table = Widgets.fill(BlockTable.create(left, rows, SWT.MULTI | SWT.BORDER));
+        Widgets.name(table, "Candidate laws").addListener(SWT.Selection, event -> overlay());
         Composite actions = Widgets.grid(left, 2);
         adopt = Widgets.button(actions, "&Adopt as the law", this::adopt);
         adopt.setToolTipText("Replaces this step's candidates in the study by the selected law");

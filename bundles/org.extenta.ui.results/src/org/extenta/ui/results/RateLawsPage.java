@@ -25,7 +25,7 @@ public final class RateLawsPage extends ResultPage {
 
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
-        Tabs tabs = new Tabs();
+        Tabs tabs = new Tabs(context);
         return (parent, result) -> {
             if (result.rates().isEmpty()) {
                 Widgets.empty(

@@ -32,6 +32,7 @@ public final class ReconcilePage extends ResultPage {
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
         return topic(
+                context,
                 reports,
                 Topic.RECONCILIATION,
                 "Nothing was reconciled",

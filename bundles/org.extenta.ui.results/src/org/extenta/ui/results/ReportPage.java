@@ -40,7 +40,7 @@ public final class ReportPage extends ResultPage {
 
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
-        TopicView view = new TopicView();
+        TopicView view = new TopicView(context);
         ExportBar bar = new ExportBar(reports, context);
         return (parent, result) -> {
             Composite page = new Composite(parent, SWT.NONE);

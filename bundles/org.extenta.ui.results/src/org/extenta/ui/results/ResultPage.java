@@ -72,8 +72,9 @@ public abstract class ResultPage implements StudyPage {
     }
 
     /** A builder that shows one topic of the report, or else says why there is nothing. */
-    protected static BiConsumer<Composite, Result> topic(Reports reports, Topic topic, String nothing, String advice) {
-        TopicView view = new TopicView();
+    protected static BiConsumer<Composite, Result> topic(
+            PageContext context, Reports reports, Topic topic, String nothing, String advice) {
+        TopicView view = new TopicView(context);
         return (parent, result) -> {
             List<Section> sections = reports.sections(result, topic);
             if (sections.isEmpty()) {

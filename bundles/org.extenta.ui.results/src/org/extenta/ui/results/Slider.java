@@ -46,7 +46,7 @@ final class Slider {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(scale);
         scale.setMaximum(2 * MIDDLE);
         scale.setPageIncrement(10);
-        scale.setToolTipText("Try other values of " + Widgets.literal(estimate.name()));
+        Widgets.name(scale, estimate.name());
         scale.addListener(SWT.Selection, event -> {
             describe();
             moved.run();

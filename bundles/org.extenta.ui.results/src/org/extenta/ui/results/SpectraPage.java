@@ -31,6 +31,7 @@ public final class SpectraPage extends ResultPage {
 
     @Override
     protected BiConsumer<Composite, Result> builder(PageContext context) {
-        return topic(reports, Topic.SPECTRA, "The last run had no spectra", "Run the study again to use them.");
+        return topic(
+                context, reports, Topic.SPECTRA, "The last run had no spectra", "Run the study again to use them.");
     }
 }

@@ -8,12 +8,24 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.extenta.ui.kit.FlatTabs;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
+import org.extenta.ui.page.Change;
+import org.extenta.ui.page.PageContext;
 
 /** A row of tabs that builds each when it is first chosen, and keeps the choice when it is built anew. */
 final class Tabs {
-    private String chosen = "";
+    private final PageContext context;
+    private String chosen;
+    private Runnable turn = () -> {};
+
+    /** Tabs that bear experiments' ids follow the user's choice of an experiment, on any page. */
+    Tabs(PageContext context) {
+        this.context = context;
+        chosen = context.experiment();
+        context.listen(() -> turn.run(), Change.EXPERIMENT);
+    }
 
     /** @param builder fills a composite with a {@code FillLayout}, given a name's position; one name gets no tab */
     Control create(Composite parent, List<String> names, BiConsumer<Composite, Integer> builder) {
@@ -28,7 +40,20 @@ final class Tabs {
                 folder.getSelection().setControl(build(folder, folder.getSelectionIndex(), builder));
             }
         };
-        folder.addListener(SWT.Selection, event -> reveal.run());
+        turn = () -> {
+            if (!folder.isDisposed() && names.contains(context.experiment())) {
+                folder.setSelection(names.indexOf(context.experiment()));
+                reveal.run();
+            }
+        };
+        folder.addListener(SWT.Selection, event -> {
+            reveal.run();
+            if (context.result().stream()
+                    .flatMap(result -> result.study().experiments().stream())
+                    .anyMatch(experiment -> experiment.id().equals(chosen))) {
+                context.selectExperiment(chosen);
+            }
+        });
         folder.setSelection(Math.max(0, names.indexOf(chosen)));
         reveal.run();
         return folder;

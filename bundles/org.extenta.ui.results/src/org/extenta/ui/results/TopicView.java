@@ -12,10 +12,15 @@ import org.extenta.report.document.Block;
 import org.extenta.report.document.Section;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
+import org.extenta.ui.page.PageContext;
 
 /** Shows the sections of a topic, with a tab for each that has a title. Those without one stand above the tabs. */
 public final class TopicView {
-    private final Tabs tabs = new Tabs();
+    private final Tabs tabs;
+
+    public TopicView(PageContext context) {
+        tabs = new Tabs(context);
+    }
 
     /** Fills an empty parent that has a {@code FillLayout}. Called again, it keeps the chosen tab. */
     public void create(Composite parent, List<Section> sections) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.extenta.model.AnalysisException;
 import org.extenta.model.result.Trajectory;
+import org.extenta.ui.kit.Sentences;
 
 /** Simulates trial values off the UI thread, one at a time. Of those asked for meanwhile, only the last is done. */
 final class TrialCurves {

@@ -2,6 +2,7 @@ package org.extenta.report.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,6 +32,14 @@ class DigitsTest {
     })
     void digitsFollowTheUncertainty(double value, double uncertainty, String expected) {
         assertEquals(expected, Digits.within(value, uncertainty));
+    }
+
+    @Test
+    void errorsAndBoundsShareTheNotationOfTheirValue() {
+        Estimate large = new Estimate("k", 30558912, 301000, 2.9e7, 4e12, "", Estimate.Status.FITTED);
+        assertEquals(List.of("3.056e7", "0.030e7"), List.of(Digits.value(large), Digits.error(large)));
+        assertEquals("0.000041", Digits.error(new Estimate("k", 0.002961, 4.1e-5, 0, 1, "", Estimate.Status.FITTED)));
+        assertEquals("2.900e7 to 4.00e12", Digits.interval(large, digits -> digits));
     }
 
     @Test
@@ -77,7 +86,7 @@ class DigitsTest {
     @Test
     void unitsAndNumbersAreTypeset() {
         assertEquals("L²/(mol²·min)", Typeset.unit("L2/(mol2*min)"));
-        assertEquals("1/min", Typeset.unit("1/min"));
+        assertEquals("min⁻¹", Typeset.unit("1/min"));
         assertEquals("(m³)^0.5/kmol^0.5", Typeset.unit("(m3)^0.5/kmol^0.5"));
         assertEquals("−1.5×10⁻⁷", Typeset.number(-1.5e-7, 3));
         assertEquals(Optional.of("-1.5e-7"), Typeset.untypeset("−1.5×10⁻⁷"));

@@ -105,7 +105,7 @@ class ResultPagesTest {
         window.press("Adopt as the law");
 
         assertEquals(
-                List.of("from the data", "k·[A]", "k·[A]²"),
+                List.of("data", "k·[A]", "k·[A]²"),
                 window.all(PlotView.class).getFirst().plot().layers().stream()
                         .map(Layer::name)
                         .toList());

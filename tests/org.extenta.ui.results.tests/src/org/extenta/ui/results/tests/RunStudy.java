@@ -30,6 +30,8 @@ final class RunStudy implements PageContext {
     private final Path file;
     private String text;
     private String status = "";
+    private String experiment = "";
+    private int line;
     private Result result;
 
     RunStudy(Path file) throws IOException {
@@ -96,7 +98,9 @@ final class RunStudy implements PageContext {
 
     @Override
     public void listen(Runnable listener, Change... changes) {
-        listeners.add(listener);
+        if (List.of(changes).contains(Change.RESULT)) {
+            listeners.add(listener);
+        }
     }
 
     @Override
@@ -140,5 +144,30 @@ final class RunStudy implements PageContext {
     @Override
     public void status(String message) {
         status = message;
+    }
+
+    @Override
+    public void amend(String label, String newText) {
+        edit(label, newText);
+    }
+
+    @Override
+    public String experiment() {
+        return experiment;
+    }
+
+    @Override
+    public void selectExperiment(String id) {
+        experiment = id;
+    }
+
+    @Override
+    public void showLine(int next) {
+        line = next;
+    }
+
+    @Override
+    public int line() {
+        return line;
     }
 }

@@ -21,11 +21,11 @@ import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
 
 /** A chapter's table as a control. */
-final class Tables {
+final class BlockTable {
     private static final int PADDING = 18;
     private static final int NARROWEST = 140;
 
-    private Tables() {}
+    private BlockTable() {}
 
     /** A table that scrolls where it has too little room. Ctrl+C or its menu copies it. */
     static Table create(Composite parent, Block.Table content, int style) {
