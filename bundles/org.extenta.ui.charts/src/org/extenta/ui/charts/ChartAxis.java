@@ -19,9 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one of SWTChart's axes in our look and on a range. */
 final class ChartAxis {
+    private static final String FIGURE_SPACE = "\u2007";
+    private static final String POINT_SPACE = "\u2008";
+    private static final int FEWEST_DIGITS = 3;
+
     private final IAxis axis;
     private final int spacing;
     private final Map<String, Double> positions = new HashMap<>();
+    private int digits = FEWEST_DIGITS;
     private Range range = new Range(Axis.Scale.LINEAR, 0, 1);
 
     /** @param spacing the pixels wanted between two labels */
@@ -60,8 +65,22 @@ final class ChartAxis {
                         : new org.eclipse.swtchart.Range(shown.from(), shown.to()));
         axis.enableLogScale(ownLog);
         int wanted = Math.min(spacing, Math.max(20, length / 4));
+        digits = FEWEST_DIGITS;
+        for (Tick tick : Tick.across(shown, Math.max(2, 3 * length / (2 * wanted)))) {
+            digits = Math.max(digits, digitsOf(tick.label()));
+        }
         boolean wholeDecades = shown.isLog() && span >= 1.6;
         axis.getTick().setTickMarkStepHint(wholeDecades ? (int) Math.max(wanted, length / span) : wanted);
+    }
+
+    /** SWTChart sets labels flush left and follows their width. Padding lines them up, and keeps the axis still in a pan. */
+    private String padded(String label) {
+        String padding = FIGURE_SPACE.repeat(Math.max(0, digits - digitsOf(label)));
+        return padding + (label.contains(".") ? "" : POINT_SPACE) + label;
+    }
+
+    private static int digitsOf(String label) {
+        return label.replace(".", "").length();
     }
 
     private String label(double position) {
@@ -81,7 +100,7 @@ final class ChartAxis {
         @Override
         public StringBuffer format(@Nullable Object value, @Nullable StringBuffer out, @Nullable FieldPosition field) {
             double position = ((Number) Objects.requireNonNull(value)).doubleValue();
-            String label = label(position);
+            String label = axis.getDirection() == IAxis.Direction.Y ? padded(label(position)) : label(position);
             positions.put(label, position);
             return Objects.requireNonNull(out).append(label);
         }

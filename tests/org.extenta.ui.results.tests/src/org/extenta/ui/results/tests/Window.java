@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Shell;
 final class Window implements AutoCloseable {
     private static final Runnable WAKE = () -> {};
 
-    private final boolean ownDisplay = Display.getCurrent() == null;
     private final Shell shell = new Shell(Display.getDefault());
 
     Window(int width, int height) {
@@ -97,11 +96,7 @@ final class Window implements AutoCloseable {
 
     @Override
     public void close() {
-        if (ownDisplay) {
-            shell.getDisplay().dispose();
-        } else {
-            shell.dispose();
-        }
+        shell.dispose();
     }
 
     private static Stream<Control> descendants(Control control) {
