@@ -174,12 +174,13 @@ public final class Headers {
                 || ColumnUnits.find(unit, dimensions).isPresent();
     }
 
-    /** What the unit of a column may measure; no entries where anything goes. */
+    /** What the unit of a column may measure, with that of a bare column first; no entries where anything goes. */
     List<Dimension> dimensions(Meaning meaning) {
         if (!(meaning instanceof Meaning.Values(Channel channel))) {
             return List.of(Dimension.TIME);
         }
         Dimension fed = vocabulary.inlets().getOrDefault(channel.subject(), false) ? Dimension.MASS : Dimension.VOLUME;
+        Dimension other = fed.equals(Dimension.MASS) ? Dimension.VOLUME : Dimension.MASS;
         return switch (channel.kind()) {
             case CONCENTRATION -> List.of(Dimension.CONCENTRATION);
             case AMOUNT, UPTAKE -> List.of(Dimension.AMOUNT);
@@ -189,8 +190,8 @@ public final class Headers {
             case TEMPERATURE -> List.of(Dimension.TEMPERATURE);
             case VOLUME -> List.of(Dimension.VOLUME);
             case MASS -> List.of(Dimension.MASS);
-            case FLOW -> List.of(fed.per(Dimension.TIME));
-            case DOSED -> List.of(fed);
+            case FLOW -> List.of(fed.per(Dimension.TIME), other.per(Dimension.TIME));
+            case DOSED -> List.of(fed, other);
             case OUTFLOW -> List.of(Dimension.VOLUME.per(Dimension.TIME), Dimension.MASS.per(Dimension.TIME));
             case OBSERVABLE, SPECTRA -> List.of();
         };
