@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.special.Gamma;
 import org.extenta.model.result.Estimate;
 import org.extenta.model.study.Parameter;
@@ -20,17 +19,21 @@ import org.extenta.model.units.Dimension;
  * and may stay open, where an extent is small beside its noise.
  */
 final class EnthalpyFit {
-    private static final double SINGULAR = 1e-7;
+
     private static final double LACK_OF_FIT = 1e-3;
     /** An interval is open once its end lies so many times beyond where the standard error puts it. */
     private static final double OPEN = 50;
+    /** An enthalpy is beyond reason if it would release so many times the measured heat. */
+    private static final double FAR = 100;
 
     private final HeatProblem problem;
     private final Study study;
     private final Set<Integer> atBound = new HashSet<>();
     private final double[] best;
     private final double sumOfSquares;
+    private final double unpooled;
     private final int freedom;
+    private final int pooledFreedom;
     /** How much more the residuals scatter than their noise explains, in variance; at least 1. */
     private final double excess;
 
@@ -47,7 +50,14 @@ final class EnthalpyFit {
         best = values;
         sumOfSquares = problem.sumOfSquares(best);
         freedom = problem.points() - problem.variables() + atBound.size();
-        excess = Math.max(1, sumOfSquares / freedom) * persistence();
+        unpooled = Arrays.stream(problem.unpooled(best))
+                .map(residual -> residual * residual)
+                .sum();
+        // A drift shows in the pooled residuals long before it does in the single ones.
+        pooledFreedom = freedom - problem.points() + problem.residuals(best).length;
+        excess = Math.max(
+                Math.max(1, unpooled / freedom),
+                isRejected(sumOfSquares, pooledFreedom) ? sumOfSquares / pooledFreedom : 1);
         double tail = (1 + study.settings().confidence()) / 2;
         quantile = new TDistribution(null, freedom).inverseCumulativeProbability(tail);
     }
@@ -66,59 +76,34 @@ final class EnthalpyFit {
         return false;
     }
 
-    /** Residuals that clearly follow each other, as those of a drifting baseline do, are worth fewer points. */
-    private double persistence() {
-        double[] residuals = problem.residuals(best);
-        double product = 0;
-        for (int i = 1; i < residuals.length; i++) {
-            product += residuals[i] * residuals[i - 1];
-        }
-        double correlation = Math.min(0.99, product / Math.max(sumOfSquares, freedom));
-        return correlation > 3 / Math.sqrt(residuals.length) ? (1 + correlation) / (1 - correlation) : 1;
+    private static boolean isRejected(double sumOfSquares, int freedom) {
+        return Gamma.regularizedGammaQ(freedom / 2.0, sumOfSquares / 2) < LACK_OF_FIT;
     }
 
     /** How many times its noise the misfit is, if that is beyond chance. */
     OptionalDouble misfit() {
-        boolean rejected =
-                sumOfSquares > 2 * freedom && Gamma.regularizedGammaQ(freedom / 2.0, sumOfSquares / 2) < LACK_OF_FIT;
-        return rejected ? OptionalDouble.of(Math.sqrt(sumOfSquares / freedom)) : OptionalDouble.empty();
+        boolean rejected = excess > 2 && (excess > unpooled / freedom || isRejected(unpooled, freedom));
+        return rejected ? OptionalDouble.of(Math.sqrt(excess)) : OptionalDouble.empty();
     }
 
     /** One for each variable of the problem. */
     List<Estimate> estimates() {
-        double[] errors = errors();
+        Spread spread = Spread.of(problem, best, problem.free(atBound));
         return IntStream.range(0, best.length)
-                .mapToObj(j -> estimate(j, errors[j]))
+                .mapToObj(j -> estimate(
+                        j,
+                        Math.sqrt(excess * spread.variances().get(j)),
+                        excess * spread.inflations().get(j)))
                 .toList();
     }
 
-    private double[] errors() {
-        double[] errors = new double[best.length];
-        Arrays.fill(errors, Double.NaN);
-        int[] free = problem.free(atBound);
-        if (free.length == 0) {
-            return errors;
-        }
-        SingularValueDecomposition parts = new SingularValueDecomposition(problem.jacobian(best, free));
-        double[] singular = parts.getSingularValues();
-        for (int j = 0; j < free.length; j++) {
-            double variance = 0;
-            for (int k = 0; k < singular.length; k++) {
-                double share = parts.getV().getEntry(j, k);
-                boolean flat = singular[k] <= SINGULAR * singular[0];
-                variance += !flat ? Math.pow(share / singular[k], 2) : Math.abs(share) > 1e-3 ? Double.NaN : 0;
-            }
-            errors[free[j]] = problem.size(free[j]) * Math.sqrt(excess * variance);
-        }
-        return errors;
-    }
-
-    private Estimate estimate(int variable, double error) {
+    private Estimate estimate(int variable, double error, double scale) {
         String unit = problem.parameter(variable)
                 .map(declared -> declared.unit().orElse(""))
                 .orElse(study.units().label(Dimension.MOLAR_ENERGY));
-        double low = Double.isNaN(error) ? Double.NEGATIVE_INFINITY : end(variable, -quantile * error);
-        double high = Double.isNaN(error) ? Double.POSITIVE_INFINITY : end(variable, quantile * error);
+        boolean open = Double.isNaN(error) || problem.parameter(variable).isEmpty() && allowsAnyValue(variable);
+        double low = open ? Double.NEGATIVE_INFINITY : end(variable, -quantile * error, scale);
+        double high = open ? Double.POSITIVE_INFINITY : end(variable, quantile * error, scale);
         Estimate.Status status = atBound.contains(variable)
                 ? Estimate.Status.AT_BOUND
                 : Double.isFinite(high - low) ? Estimate.Status.FITTED : Estimate.Status.UNDETERMINED;
@@ -133,17 +118,33 @@ final class EnthalpyFit {
                 status);
     }
 
-    /** The root of the rise is close to linear in the distance, so a few rescalings find the end. */
-    private double end(int variable, double guess) {
+    /**
+     * Whether an enthalpy far beyond reason still fits within the noise. Its extent is then, for all the data show, zero
+     * or a blend of the others, and the minimum is a chance one.
+     */
+    private boolean allowsAnyValue(int variable) {
+        double[] far = best.clone();
+        far[variable] = FAR * problem.size(variable);
+        double misfit = problem.sumOfSquares(problem.minimise(far, holding(variable))) / excess;
+        return Gamma.regularizedGammaQ(pooledFreedom / 2.0, misfit / 2)
+                > (1 - study.settings().confidence()) / 5;
+    }
+
+    private Set<Integer> holding(int variable) {
         Set<Integer> held = new HashSet<>(atBound);
         held.add(variable);
+        return held;
+    }
+
+    /** The root of the rise is close to linear in the distance, so a few rescalings find the end. */
+    private double end(int variable, double guess, double scale) {
         double distance = guess;
         double[] values = best;
         for (int round = 0; round < 30; round++) {
             values = values.clone();
             values[variable] = best[variable] + distance;
-            values = problem.minimise(values, held);
-            double reached = Math.sqrt(Math.max(0, problem.sumOfSquares(values) - sumOfSquares) / excess) / quantile;
+            values = problem.minimise(values, holding(variable));
+            double reached = Math.sqrt(Math.max(0, problem.sumOfSquares(values) - sumOfSquares) / scale) / quantile;
             distance /= Math.max(reached, 0.25);
             if (Math.abs(reached - 1) < 0.02) {
                 return best[variable] + distance;

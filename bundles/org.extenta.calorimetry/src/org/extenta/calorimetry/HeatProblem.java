@@ -26,6 +26,8 @@ final class HeatProblem {
     private static final int MOST_ITERATIONS = 200;
     private static final int REWEIGHINGS = 3;
     private static final double STEP = 1e-5;
+    /** Residuals are pooled into at least so many blocks per experiment, and a few more per variable. */
+    private static final int BLOCKS = 12;
 
     private final List<HeatResiduals> experiments;
     private final Monitor monitor;
@@ -87,23 +89,39 @@ final class HeatProblem {
         return joined(one -> one.plain(point(values)));
     }
 
+    /** One for each time. */
+    double[] unpooled(double[] values) {
+        return joined(one -> one.whitened(point(values), point(values)));
+    }
+
     double[] residuals(double[] values) {
         return residuals(values, values);
     }
 
     private double[] residuals(double[] values, double[] weighing) {
         monitor.checkCancelled();
-        return joined(one -> one.whitened(point(values), point(weighing)));
+        return joined(one -> pooled(one.whitened(point(values), point(weighing))));
+    }
+
+    /**
+     * Sums of neighbours, short ones first, where reactions are fast. Extents are smooth and their noise is not, so this
+     * keeps the signal and drops most of the noise that would pass for a difference between extents.
+     */
+    private double[] pooled(double[] residuals) {
+        double[] sums = new double[Math.min(residuals.length, BLOCKS + 2 * sizes.length)];
+        int first = 0;
+        for (int block = 0; block < sums.length; block++) {
+            int end = block
+                    + 1
+                    + (int) Math.round((residuals.length - sums.length) * Math.pow((block + 1.0) / sums.length, 2));
+            sums[block] = Arrays.stream(residuals, first, end).sum() / Math.sqrt(end - first);
+            first = end;
+        }
+        return sums;
     }
 
     private double[] joined(Function<HeatResiduals, double[]> part) {
-        double[] all = new double[points()];
-        int first = 0;
-        for (HeatResiduals experiment : experiments) {
-            System.arraycopy(part.apply(experiment), 0, all, first, experiment.size());
-            first += experiment.size();
-        }
-        return all;
+        return experiments.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
     }
 
     double sumOfSquares(double[] values) {
@@ -138,19 +156,13 @@ final class HeatProblem {
         if (free.length == 0) {
             return start;
         }
-        Function<RealVector, double[]> values = scaled -> {
-            double[] all = start.clone();
-            for (int j = 0; j < free.length; j++) {
-                all[free[j]] += scaled.getEntry(j) * sizes[free[j]];
-            }
-            return all;
-        };
+        Function<RealVector, double[]> values = scaled -> moved(start, free, scaled);
         return values.apply(new LevenbergMarquardtOptimizer()
                 .withCostRelativeTolerance(1e-8)
                 .withParameterRelativeTolerance(1e-8)
                 .optimize(new LeastSquaresBuilder()
                         .start(new double[free.length])
-                        .target(new double[points()])
+                        .target(new double[residuals.apply(start).length])
                         .model(scaled -> {
                             double[] all = values.apply(Objects.requireNonNull(scaled));
                             return new Pair<>(
@@ -163,23 +175,32 @@ final class HeatProblem {
                 .getPoint());
     }
 
+    /** @param step of the free variables, each over its size */
+    double[] moved(double[] values, int[] free, RealVector step) {
+        double[] moved = values.clone();
+        for (int j = 0; j < free.length; j++) {
+            moved[free[j]] += step.getEntry(j) * sizes[free[j]];
+        }
+        return moved;
+    }
+
     /** By the free variables, each over its size. */
     RealMatrix jacobian(double[] values, int[] free) {
         return jacobian(this::residuals, values, free);
     }
 
     private RealMatrix jacobian(UnaryOperator<double[]> residuals, double[] values, int[] free) {
-        double[][] jacobian = new double[points()][free.length];
+        double[][] columns = new double[free.length][];
         for (int j = 0; j < free.length; j++) {
             double[] moved = values.clone();
             moved[free[j]] += STEP * sizes[free[j]];
             double[] above = residuals.apply(moved);
             moved[free[j]] -= 2 * STEP * sizes[free[j]];
             double[] below = residuals.apply(moved);
-            for (int i = 0; i < jacobian.length; i++) {
-                jacobian[i][j] = (above[i] - below[i]) / (2 * STEP);
-            }
+            columns[j] = IntStream.range(0, above.length)
+                    .mapToDouble(i -> (above[i] - below[i]) / (2 * STEP))
+                    .toArray();
         }
-        return new Array2DRowRealMatrix(jacobian, false);
+        return new Array2DRowRealMatrix(columns, false).transpose();
     }
 }

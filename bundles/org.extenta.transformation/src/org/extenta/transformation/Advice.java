@@ -65,12 +65,13 @@ final class Advice {
         List<String> ways = new ArrayList<>();
         measure().ifPresent(ways::add);
         giveUnknowns().ifPresent(ways::add);
-        for (RowProvider provider : providers) {
+        List<String> dependent = dependent();
+        // By Hess's law, heat cannot tell dependent reactions apart either.
+        for (RowProvider provider : dependent.isEmpty() ? providers : List.<RowProvider>of()) {
             provider.remedy(vessel)
                     .filter(remedy -> shortBy(List.of(vessel.inLiquid(remedy.weights()))) == 0)
                     .ifPresent(remedy -> ways.add(remedy.words()));
         }
-        List<String> dependent = dependent();
         String advice = ways.isEmpty() ? "" : "To determine " + ids + ", " + String.join(", or ", ways) + ".";
         if (dependent.isEmpty()) {
             return ways.isEmpty()
@@ -78,7 +79,7 @@ final class Advice {
                     : advice;
         }
         return (Phrases.list(dependent, "and")
-                        + " are not independent, so no concentrations can tell their extents apart; the simultaneous fit still finds their laws. "
+                        + " are not independent, so no measurement can tell their extents apart; the simultaneous fit still finds their laws. "
                         + advice)
                 .strip();
     }

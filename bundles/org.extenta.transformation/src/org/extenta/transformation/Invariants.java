@@ -3,7 +3,9 @@ package org.extenta.transformation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.extenta.model.study.Channel;
@@ -71,7 +73,12 @@ final class Invariants {
                 pivots.add(row);
                 places.add(place.get());
             } else {
-                found.add(Arrays.copyOfRange(row, count, row.length));
+                double[] weights = Arrays.copyOfRange(row, count, row.length);
+                double sign = Math.signum(Arrays.stream(weights)
+                        .filter(weight -> Math.abs(weight) > ROUNDING)
+                        .findFirst()
+                        .orElse(1));
+                found.add(Arrays.stream(weights).map(weight -> sign * weight).toArray());
             }
         }
         return found;
@@ -84,7 +91,7 @@ final class Invariants {
                 append(left, weights[i], amounts.get(i).name());
             }
         }
-        StringBuilder right = new StringBuilder();
+        Map<String, Double> supplied = new LinkedHashMap<>();
         for (Source source : vessel.sources()) {
             double sum = 0;
             double size = 0;
@@ -93,9 +100,11 @@ final class Invariants {
                 size += Math.abs(brings(source, amounts.get(i)));
             }
             if (!source.hasRate() && Math.abs(sum) > ROUNDING * size) {
-                append(right, sum, name(source));
+                supplied.merge(name(source), sum, Double::sum);
             }
         }
+        StringBuilder right = new StringBuilder();
+        supplied.forEach((name, sum) -> append(right, sum, name));
         return left + " = " + (right.isEmpty() ? "0" : right);
     }
 

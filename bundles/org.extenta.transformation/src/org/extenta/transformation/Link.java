@@ -81,8 +81,7 @@ record Link(int from, int to, Row.Origin origin, Curve source, Carried carried, 
         Row.Origin origin = new Row.Origin(
                 "x(" + moved.id() + moved.phase().suffix() + ")",
                 "the extent of " + known.id() + " moved from the "
-                        + known.phase().key() + " (" + Phrases.list(solved.origins(vessel.extent(from, 0)), "and")
-                        + ")",
+                        + known.phase().key() + " to the " + moved.phase().key(),
                 vessel.study().units().amount().symbol(),
                 Noise.ESTIMATED,
                 vessel.flows().dependences().isEmpty(),

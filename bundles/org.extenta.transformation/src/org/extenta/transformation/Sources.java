@@ -52,9 +52,7 @@ final class Sources {
     private void addPhase(Phase phase) {
         for (Phenomenon phenomenon : study.phenomena()) {
             boolean isTransfer = phenomenon instanceof Transfer;
-            if (isTransfer
-                    ? experiment.other().isPresent()
-                    : experiment.phase(phenomenon.phase()).isPresent()) {
+            if (experiment.hosts(phenomenon)) {
                 ToDoubleFunction<String> amounts = id -> phenomenon.coefficient(id, phase.kind());
                 if (isTransfer || phenomenon.phase() == phase.kind()) {
                     add(
