@@ -56,14 +56,17 @@ final class ExtentsChapter implements Chapter {
                 sections.add(new Section(experiment.id(), blocks));
             }
         }
+        boolean open = result.extents().stream()
+                .flatMap(all -> all.extents().stream())
+                .anyMatch(extent -> extent.overall().isPresent());
         if (!sections.isEmpty()) {
-            sections.addFirst(
-                    new Section(
-                            "",
-                            List.of(
-                                    Block.paragraph(
-                                            "An extent x tells how far one reaction, transfer or feed has gone, less what has left by the outlet. "
-                                                    + "It comes from the measurements alone, with no rate law. Bars are one standard error."))));
+            sections.addFirst(new Section(
+                    "",
+                    List.of(Block.paragraph(
+                            "An extent x tells how far one reaction, transfer or feed has gone. It needs no rate law. Bars are one standard error."
+                                    + (open
+                                            ? " What has left by the outlet counts only in the overall extent ξ."
+                                            : "")))));
         }
         return sections;
     }

@@ -36,8 +36,8 @@ final class FitChapter implements Chapter {
         }
         if (result.fit().isPresent()) {
             String scale = result.study().settings().equalNoise()
-                    ? "Residuals should scatter around zero with no trend."
-                    : "Residuals are in noise levels σ: they should scatter around zero with no trend, and about 19 of 20 within ±2.";
+                    ? "Residuals (data less model) should scatter around zero with no trend."
+                    : "Residuals (data less model) are in noise levels σ: they should scatter around zero with no trend, and about 19 of 20 within ±2.";
             sections.addFirst(new Section(
                     "",
                     List.of(Block.paragraph(

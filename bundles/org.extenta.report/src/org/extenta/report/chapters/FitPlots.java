@@ -99,9 +99,7 @@ public final class FitPlots {
             data.addAll(curves);
             data.addAll(excluded(group));
             String unit = model.trace(first.name()).map(Trajectory.Trace::unit).orElse(first.unit(study.units()));
-            Axis scaled = study.settings().equalNoise()
-                    ? Axis.linear("data − model", unit)
-                    : Axis.linear("(data − model)/σ", "");
+            Axis scaled = study.settings().equalNoise() ? Axis.linear("residual", unit) : Axis.linear("residual/σ", "");
             panels.add(new Panel(
                     first.isHeat(),
                     new Plot(Channels.title(first), time, Axis.linear(Channels.symbol(first), unit), data),

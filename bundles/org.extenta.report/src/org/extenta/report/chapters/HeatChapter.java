@@ -10,9 +10,13 @@ import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Phenomenon;
 import org.extenta.model.study.Study;
 import org.extenta.model.units.Dimension;
+import org.extenta.report.document.Block;
 import org.extenta.report.document.Chapter;
+import org.extenta.report.document.Digits;
 import org.extenta.report.document.Section;
 import org.extenta.report.document.Topic;
+import org.extenta.report.document.Typeset;
+import org.extenta.report.document.Words;
 
 /** The enthalpies, and the measured heat beside the model. */
 final class HeatChapter implements Chapter {
@@ -32,9 +36,17 @@ final class HeatChapter implements Chapter {
             }
         }
         List<Estimate> enthalpies = enthalpies(result);
-        if (!result.enthalpies().isEmpty() || !sections.isEmpty() && !enthalpies.isEmpty()) {
+        if (!result.enthalpies().isEmpty()) {
             String caption = "Enthalpies ΔH, per unit of extent. A negative one releases heat.";
             sections.addFirst(new Section("", List.of(Estimates.table(caption, "Step", study, enthalpies))));
+        } else if (!sections.isEmpty() && !enthalpies.isEmpty()) {
+            List<String> given = enthalpies.stream()
+                    .map(each -> Typeset.number(Digits.value(each)) + " for " + each.name())
+                    .toList();
+            sections.addFirst(new Section(
+                    "",
+                    List.of(Block.paragraph("The enthalpies were given, in "
+                            + enthalpies.getFirst().unit() + ": " + Words.list(given) + "."))));
         }
         return sections;
     }

@@ -117,12 +117,14 @@ public final class RatesChapter implements Chapter {
                     Text.of(Integer.toString(cells.size() + 1)),
                     new Text.Formula(candidate.law().expression()),
                     Double.isFinite(candidate.excessBic())
+                                    && ranking.candidates().size() > 1
                             ? new Text.Share(candidate.weight())
                             : Text.of(Typeset.number(Digits.NONE)),
                     Text.of(Typeset.number(Digits.fixed(candidate.excessBic(), candidate.excessBic() < 1000 ? 1 : 0))),
                     Text.of(Typeset.number(candidate.rss(), 5)),
                     switch (candidate.status()) {
-                        case PLAUSIBLE -> new Text.Strong("plausible");
+                        case PLAUSIBLE ->
+                            new Text.Strong(ranking.verdict() == Ranking.Verdict.POOR_FIT ? "least bad" : "plausible");
                         case REJECTED -> Text.of("rejected");
                         case SCREENED_OUT -> Text.of("screened out");
                         case FAILED -> Text.of("did not converge");

@@ -20,7 +20,7 @@ import org.extenta.ui.kit.Widgets;
 /** A chapter's blocks as controls, in a column with a grid layout. */
 final class Blocks {
     private static final int MOST_ROWS = 24;
-    private static final int PLOT_HEIGHT = 200;
+    private static final int PLOT_HEIGHT = 190;
 
     private Blocks() {}
 

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.extenta.analysis.Analysis;
 import org.extenta.model.plot.Plot;
 import org.extenta.model.result.Estimate;
 import org.extenta.model.result.Result;
@@ -76,8 +75,7 @@ final class CurvesView {
         reset.setEnabled(false);
         area = Widgets.scrolledColumn(page);
         Widgets.fill(area.getParent());
-        Analysis analysis = context.analysis();
-        trials = new TrialCurves(page, values -> analysis.curves(result, values), this::tried, this::tell);
+        trials = new TrialCurves(page, context.analysis(), this::tried, this::tell);
         for (Estimate estimate : result.fit().orElseThrow().parameters()) {
             if (estimate.status() != Estimate.Status.DERIVED) {
                 sliders.add(new Slider(side, result.study(), estimate, this::moved));
@@ -103,7 +101,10 @@ final class CurvesView {
         plots = new FitPlots(result, experiments.get(experiment.getSelectionIndex()));
         unmeasured.setEnabled(!plots.panels().isEmpty() && !plots.unmeasured().isEmpty());
         unmeasured.setSelection(plots.panels().isEmpty() || unmeasured.getSelection());
+        trials.forget();
+        trial = Optional.empty();
         arrange();
+        moved();
     }
 
     /** A cell per panel, with its residuals below its data, in the order of {@link #current()}. */
@@ -151,7 +152,7 @@ final class CurvesView {
             trials.forget();
             redraw(Optional.empty(), "");
         } else {
-            trials.request(values);
+            trials.request(result, experiment.getText(), values);
         }
     }
 

@@ -3,6 +3,7 @@ package org.extenta.ui.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.extenta.model.plot.Plot;
+import org.extenta.model.result.Candidate;
 import org.extenta.model.result.Ranking;
 import org.extenta.model.result.Result;
 import org.extenta.model.study.Law;
@@ -18,6 +20,7 @@ import org.extenta.report.chapters.RatesChapter;
 import org.extenta.report.chapters.Steps;
 import org.extenta.report.document.Block;
 import org.extenta.report.document.Text;
+import org.extenta.report.document.Typeset;
 import org.extenta.ui.charts.PlotView;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
@@ -32,6 +35,7 @@ final class RankingView {
     private final Ranking ranking;
     private final Table table;
     private final Button adopt;
+    private final Label values;
     private final Label hint;
     private final List<PlotView> charts;
 
@@ -49,13 +53,14 @@ final class RankingView {
                 RatesChapter.table("", ranking, Math.min(ranking.candidates().size(), MOST_ROWS));
         table = Widgets.fill(BlockTable.create(left, rows, SWT.MULTI | SWT.BORDER));
         Widgets.name(table, "Candidate laws").addListener(SWT.Selection, event -> overlay());
+        values = Widgets.paragraph(left, "", Tone.TEXT);
         Composite actions = Widgets.grid(left, 2);
         adopt = Widgets.button(actions, "&Adopt as the law", this::adopt);
         adopt.setToolTipText("Replaces this step's candidates in the study by the selected law");
         hint = Widgets.paragraph(actions, "", Tone.MUTED);
         List<Plot> plots = RatesChapter.overlays(result, ranking, List.of(0));
-        charts = Blocks.plots(Widgets.scrolledColumn(halves), plots, 1);
-        halves.setWeights(55, 45);
+        charts = Blocks.plots(Widgets.scrolledColumn(halves), plots, plots.size() > 2 ? 2 : 1);
+        halves.setWeights(plots.size() > 2 ? 48 : 55, plots.size() > 2 ? 52 : 45);
         table.setSelection(0);
         overlay();
     }
@@ -79,7 +84,21 @@ final class RankingView {
                         : choice
                                 ? "Select laws to draw them beside the best one."
                                 : "Add candidates on the Model page to compare laws.");
-        hint.getParent().getParent().layout(true, true);
+        values.setText(Widgets.literal(
+                selected.size() == 1 ? values(ranking.candidates().get(selected.getFirst())) : ""));
+        values.getParent().layout(true, true);
+    }
+
+    /** The candidate's own parameters, as fitted in the study's units. */
+    private static String values(Candidate candidate) {
+        List<String> names = candidate.law().expression().parameters();
+        StringJoiner text = new StringJoiner(", ", "Fitted with ", "").setEmptyValue("");
+        candidate.values().forEach((name, value) -> {
+            if (names.contains(name.split("@", 2)[0])) {
+                text.add(name + " = " + Typeset.number(value, 3));
+            }
+        });
+        return text.toString();
     }
 
     private void adopt() {

@@ -18,6 +18,7 @@ import org.extenta.ui.page.PageContext;
 final class Tabs {
     private final PageContext context;
     private String chosen;
+    private int position;
     private Runnable turn = () -> {};
 
     /** Tabs that bear experiments' ids follow the user's choice of an experiment, on any page. */
@@ -35,9 +36,10 @@ final class Tabs {
         CTabFolder folder = FlatTabs.create(parent);
         names.forEach(name -> new CTabItem(folder, SWT.NONE).setText(Widgets.literal(name)));
         Runnable reveal = () -> {
-            chosen = names.get(folder.getSelectionIndex());
+            position = folder.getSelectionIndex();
+            chosen = names.get(position);
             if (folder.getSelection().getControl() == null) {
-                folder.getSelection().setControl(build(folder, folder.getSelectionIndex(), builder));
+                folder.getSelection().setControl(build(folder, position, builder));
             }
         };
         turn = () -> {
@@ -54,7 +56,7 @@ final class Tabs {
                 context.selectExperiment(chosen);
             }
         });
-        folder.setSelection(Math.max(0, names.indexOf(chosen)));
+        folder.setSelection(names.contains(chosen) ? names.indexOf(chosen) : Math.min(position, names.size() - 1));
         reveal.run();
         return folder;
     }

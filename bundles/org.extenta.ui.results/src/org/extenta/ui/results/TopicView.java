@@ -3,6 +3,7 @@ package org.extenta.ui.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -14,7 +15,7 @@ import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
 import org.extenta.ui.page.PageContext;
 
-/** Shows the sections of a topic, with a tab for each that has a title. Those without one stand above the tabs. */
+/** Shows the sections of a topic, with a tab for each that has a title. Those without one hold for all tabs. */
 public final class TopicView {
     private final Tabs tabs;
 
@@ -40,8 +41,12 @@ public final class TopicView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
         boolean brief = common.stream().allMatch(Block.Paragraph.class::isInstance);
         List<Section> tabbed = new ArrayList<>(titled);
-        if (!brief) {
+        if (common.stream().anyMatch(Block.Figure.class::isInstance)) {
             tabbed.addFirst(new Section("Overview", common));
+        } else if (!brief) {
+            tabbed.replaceAll(section -> new Section(
+                    section.title(),
+                    Stream.concat(common.stream(), section.blocks().stream()).toList()));
         } else if (!common.isEmpty()) {
             Composite top = Widgets.column(page);
             GridDataFactory.fillDefaults().grab(true, false).applyTo(top);

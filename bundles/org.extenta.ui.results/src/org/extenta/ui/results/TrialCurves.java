@@ -7,35 +7,34 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.extenta.analysis.Analysis;
 import org.extenta.model.AnalysisException;
+import org.extenta.model.result.Fit;
+import org.extenta.model.result.Result;
 import org.extenta.model.result.Trajectory;
 import org.extenta.ui.kit.Sentences;
 
 /** Simulates trial values off the UI thread, one at a time. Of those asked for meanwhile, only the last is done. */
 final class TrialCurves {
-    /** Gives the curves for other values of some parameters. */
-    interface Source {
-        List<Trajectory> curves(Map<String, Double> values) throws AnalysisException;
-    }
 
     private final Control owner;
-    private final Source source;
+    private final Analysis analysis;
     private final Consumer<List<Trajectory>> done;
     private final Consumer<String> failed;
-    private Optional<Map<String, Double>> waiting = Optional.empty();
+    private Optional<Request> waiting = Optional.empty();
     private boolean busy;
     private boolean wanted;
 
     /** The two listeners are called on the UI thread while the owner lives. */
-    TrialCurves(Control owner, Source source, Consumer<List<Trajectory>> done, Consumer<String> failed) {
+    TrialCurves(Control owner, Analysis analysis, Consumer<List<Trajectory>> done, Consumer<String> failed) {
         this.owner = owner;
-        this.source = source;
+        this.analysis = analysis;
         this.done = done;
         this.failed = failed;
     }
 
-    void request(Map<String, Double> values) {
-        waiting = Optional.of(Map.copyOf(values));
+    void request(Result result, String experiment, Map<String, Double> values) {
+        waiting = Optional.of(new Request(only(result, experiment), Map.copyOf(values)));
         startNext();
     }
 
@@ -49,22 +48,22 @@ final class TrialCurves {
         if (busy || waiting.isEmpty()) {
             return;
         }
-        Map<String, Double> values = waiting.get();
+        Request request = waiting.get();
         Display display = owner.getDisplay();
         waiting = Optional.empty();
         busy = true;
         wanted = true;
         CompletableFuture.runAsync(() -> {
-            Runnable outcome = simulate(values);
+            Runnable outcome = simulate(request);
             if (!display.isDisposed()) {
                 display.asyncExec(() -> finish(outcome));
             }
         });
     }
 
-    private Runnable simulate(Map<String, Double> values) {
+    private Runnable simulate(Request request) {
         try {
-            List<Trajectory> curves = source.curves(values);
+            List<Trajectory> curves = analysis.curves(request.result(), request.values());
             return () -> done.accept(curves);
         } catch (AnalysisException | RuntimeException e) {
             return () -> failed.accept(Sentences.of(e));
@@ -81,4 +80,37 @@ final class TrialCurves {
             }
         }
     }
+
+    /** The result with the curves of one experiment, so that no other is simulated. */
+    private static Result only(Result result, String experiment) {
+        Optional<Fit> narrowed = result.fit()
+                .map(fit -> new Fit(
+                        fit.parameters(),
+                        fit.rss(),
+                        fit.points(),
+                        fit.correlated(),
+                        fit.correlation(),
+                        fit.covariance(),
+                        fit.comparisons(),
+                        fit.curves().stream()
+                                .filter(curves -> curves.experiment().equals(experiment))
+                                .toList(),
+                        fit.samples(),
+                        fit.profiles(),
+                        fit.temperatureCurves()));
+        return new Result(
+                result.study(),
+                result.stage(),
+                result.determinations(),
+                result.extents(),
+                result.reconciled(),
+                result.rates(),
+                narrowed,
+                result.enthalpies(),
+                result.findings(),
+                result.warnings(),
+                result.provenance());
+    }
+
+    private record Request(Result result, Map<String, Double> values) {}
 }

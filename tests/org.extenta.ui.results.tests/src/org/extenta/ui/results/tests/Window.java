@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Shell;
 
@@ -48,7 +49,7 @@ final class Window implements AutoCloseable {
     /** Lays out, and waits until a control has been painted. */
     void awaitPaint(Control control) {
         boolean[] painted = {false};
-        org.eclipse.swt.widgets.Listener listener = event -> painted[0] = true;
+        Listener listener = event -> painted[0] = true;
         control.addListener(SWT.Paint, listener);
         await(() -> painted[0]);
         control.removeListener(SWT.Paint, listener);
