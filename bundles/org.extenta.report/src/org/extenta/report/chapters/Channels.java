@@ -1,6 +1,7 @@
 package org.extenta.report.chapters;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ final class Channels {
     private Channels() {}
 
     /** The series that share a plot: those of one kind and phase, and of like size. */
-    static List<List<Series>> groups(List<Series> measurements) {
+    static List<List<Series>> groups(Study study, List<Series> measurements) {
         Map<String, List<Series>> kinds = new LinkedHashMap<>();
         for (Series series : measurements) {
             kinds.computeIfAbsent(title(series.channel()), title -> new ArrayList<>())
@@ -24,6 +25,8 @@ final class Channels {
         }
         List<List<Series>> groups = new ArrayList<>();
         for (List<Series> kind : kinds.values()) {
+            kind.sort(Comparator.comparingInt(
+                    series -> study.indexOf(series.channel().subject())));
             groups.addAll(Plots.bySize(kind, series -> series.values().maxAbs()));
         }
         return groups;

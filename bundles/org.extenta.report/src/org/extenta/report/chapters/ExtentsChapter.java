@@ -117,7 +117,7 @@ final class ExtentsChapter implements Chapter {
                                 "reconciled", DERIVED, reconciled.get().times(), smooth.values())));
             }
             if (!flow && extent.overall().isPresent()) {
-                layers.add(Plots.joined(
+                layers.addFirst(Plots.joined(
                         "overall ξ",
                         Palette.series(4),
                         raw.times(),

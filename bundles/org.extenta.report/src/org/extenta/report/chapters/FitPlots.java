@@ -45,7 +45,7 @@ public final class FitPlots {
                 measured.put(channel, comparison.measured());
             }
         }
-        groups = Channels.groups(List.copyOf(measured.values()));
+        groups = Channels.groups(study, List.copyOf(measured.values()));
         fitted = Plots.of(result.fit().map(Fit::curves).orElse(List.of()), experiment.id());
         Numbers samples = experiment.sampleTimes();
         time = Plots.time(study, samples);

@@ -53,7 +53,7 @@ final class ReconciliationChapter implements Chapter {
         Study study = result.study();
         Axis time = Plots.time(study, reconciled.times());
         List<Plot> plots = new ArrayList<>();
-        for (List<Series> group : Channels.groups(raw(result, experiment, reconciled))) {
+        for (List<Series> group : Channels.groups(study, raw(result, experiment, reconciled))) {
             List<Layer> values = new ArrayList<>();
             List<Layer> adjustments = new ArrayList<>(List.of(Plots.zero()));
             for (Series series : group) {

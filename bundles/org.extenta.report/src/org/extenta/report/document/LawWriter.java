@@ -24,6 +24,11 @@ public abstract class LawWriter {
             case Expr.Name name -> variable(name.name());
             case Expr.Symbol symbol -> symbol(symbol);
             case Expr.Negation negation -> "−" + term(negation.operand());
+            case Expr.Call call
+            when call.function() == Expr.Builtin.SQRT -> {
+                Expr argument = call.arguments().getFirst();
+                yield argument instanceof Expr.Symbol ? "√" + write(argument) : "√(" + write(argument) + ")";
+            }
             case Expr.Call call ->
                 (call.function() == Expr.Builtin.LOG ? "ln" : call.function().word())
                         + call.arguments().stream().map(this::write).collect(Collectors.joining(", ", "(", ")"));

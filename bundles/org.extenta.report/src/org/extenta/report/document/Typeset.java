@@ -11,8 +11,8 @@ import org.extenta.model.study.Transfer;
 
 /** Numbers, units, equations and laws as a chemist writes them, in plain Unicode. */
 public final class Typeset {
-    private static final String ON_THE_LINE = "0123456789-";
-    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    private static final String ON_THE_LINE = "0123456789-.";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙";
 
     private Typeset() {}
 
@@ -47,7 +47,7 @@ public final class Typeset {
         return unit.isEmpty() ? number(value, 4) : number(value, 4) + " " + unit(unit);
     }
 
-    /** A unit: {@code L2/(mol2*min)} becomes L²/(mol²·min). A fractional power keeps its caret. */
+    /** A unit: {@code L2/(mol2*min)} becomes L²/(mol²·min). */
     public static String unit(String unit) {
         if (unit.startsWith("1/") && unit.chars().skip(2).allMatch(Character::isLetter)) {
             // After a number, the 1 would read as one of its digits.
@@ -57,8 +57,11 @@ public final class Typeset {
         boolean power = false;
         for (int i = 0; i < unit.length(); i++) {
             char c = unit.charAt(i);
-            power = c >= '0' && c <= '9' && (power || i > 0 && Character.isLetter(unit.charAt(i - 1)));
-            out.append(power ? RAISED.charAt(c - '0') : c == '*' ? '·' : c);
+            boolean starts = c == '^' || Character.isDigit(c) && i > 0 && Character.isLetter(unit.charAt(i - 1));
+            power = (power || starts) && (c == '^' || ON_THE_LINE.indexOf(c) >= 0);
+            if (c != '^') {
+                out.append(power ? RAISED.charAt(ON_THE_LINE.indexOf(c)) : c == '*' ? '·' : c);
+            }
         }
         return out.toString();
     }
@@ -112,7 +115,7 @@ public final class Typeset {
         }.write(law);
     }
 
-    /** A whole number as a superscript. */
+    /** A plain number as a superscript. */
     public static String raised(String digits) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < digits.length(); i++) {

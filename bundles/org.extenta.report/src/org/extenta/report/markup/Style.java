@@ -27,6 +27,8 @@ final class Style {
             th { font-size: 13px; color: #59636e; border-bottom: 1px solid #8b939c; vertical-align: bottom; }
             td { border-bottom: 1px solid #e4e7eb; }
             tr, svg, .notice { break-inside: avoid; }
+            td:first-child { white-space: nowrap; }
+            #summary td:first-child, #provenance td:first-child { white-space: normal; min-width: 9em; }
             .number { text-align: right; white-space: nowrap; }
             caption, figcaption { caption-side: bottom; padding-top: 6px; text-align: left; font-size: 13px; color: #59636e; }
             figure { margin: 14px 0; }

@@ -53,7 +53,7 @@ final class ChartAxis {
         positions.clear();
         double span = shown.to() - shown.from();
         boolean ownLog = shown.isLog() && span > 0.6 && span < 1.6;
-        String title = Typeset.axis(quantity);
+        String title = axis.getDirection() == IAxis.Direction.Y ? FIGURE_SPACE : Typeset.axis(quantity);
         if (!title.equals(axis.getTitle().getText())) {
             axis.getTitle().setText(title.isEmpty() ? " " : title);
         }

@@ -17,8 +17,12 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.extenta.model.plot.Axis;
 import org.extenta.model.plot.Layer;
+import org.extenta.model.plot.Palette;
 import org.extenta.model.plot.Plot;
+import org.extenta.report.document.Typeset;
+import org.extenta.report.draw.Heading;
 import org.extenta.report.draw.LayerPainter;
+import org.extenta.report.draw.Surface;
 import org.extenta.report.draw.View;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
@@ -66,6 +70,7 @@ public final class PlotView extends Composite {
                 paint(Objects.requireNonNull(event).gc);
             }
         });
+        chart.addListener(SWT.Paint, event -> paintUprightTitle(event.gc));
         PlotMenu.attach(this, heading, chart, area());
         addListener(SWT.Resize, event -> arrange());
     }
@@ -193,5 +198,21 @@ public final class PlotView extends Composite {
         new LayerPainter(surface, view, probe.width(), probe.height(), Tone.isDark())
                 .paint(visible().layers());
         gestures.paint(gc, surface, probe);
+    }
+
+    /** SWTChart only keeps the room for it: its own upright title is slow to draw, and is cut off in a low chart. */
+    private void paintUprightTitle(GC gc) {
+        GcSurface surface = new GcSurface(gc);
+        int room = chart.getSize().y;
+        String title = Heading.shortened(surface, Typeset.axis(plot.y()), Surface.Lettering.LABEL, room);
+        double middle = Math.max(
+                area().getLocation().y + area().getSize().y / 2.0, surface.width(title, Surface.Lettering.LABEL) / 2);
+        surface.text(
+                title,
+                5 + gc.getFontMetrics().getHeight() / 2.0,
+                middle,
+                0.5,
+                Surface.Lettering.UPRIGHT_LABEL,
+                Palette.INK.rgb(Tone.isDark()));
     }
 }

@@ -73,7 +73,8 @@ class DigitsTest {
             value = {
                 "k1*c(A)*c(B)^2 | k1·[A]·[B]²",
                 "k*c(A)/(1 + K*c(A))^2 | k·[A]/(1 + K·[A])²",
-                "k*c(A)^0.5*c(B@gas)^-1 | k·[A]^0.5·[B@gas]⁻¹",
+                "k*c(A)^0.5*c(B@gas)^-1 | k·[A]⁰˙⁵·[B@gas]⁻¹",
+                "sqrt(c(A))*sqrt(1 + b) | √[A]·√(1 + b)",
                 "a/(b*c1) - (d - e1) | a/(b·c1) − (d − e1)",
                 "(a/b)*d | (a/b)·d",
                 "(a^b)^d | (a^b)^d",
@@ -87,7 +88,7 @@ class DigitsTest {
     void unitsAndNumbersAreTypeset() {
         assertEquals("L²/(mol²·min)", Typeset.unit("L2/(mol2*min)"));
         assertEquals("min⁻¹", Typeset.unit("1/min"));
-        assertEquals("(m³)^0.5/kmol^0.5", Typeset.unit("(m3)^0.5/kmol^0.5"));
+        assertEquals("(m³)⁰˙⁵/kmol⁰˙⁵", Typeset.unit("(m3)^0.5/kmol^0.5"));
         assertEquals("−1.5×10⁻⁷", Typeset.number(-1.5e-7, 3));
         assertEquals(Optional.of("-1.5e-7"), Typeset.untypeset("−1.5×10⁻⁷"));
         assertEquals(Optional.empty(), Typeset.untypeset("-2+3"));
