@@ -195,9 +195,12 @@
       </build>
     </profile>
     <profile>
-      <!-- With -Ddist: the archives of every system, and the p2 repository. -->
+      <!-- With -Ddist: the archives of every system, the p2 repository and the API artifact. -->
       <id>dist</id>
       <activation><property><name>dist</name></property></activation>
+      <modules>
+        <module>releng/org.extenta.api</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -28,4 +28,34 @@
       </resource>
     </resources>
   </build>
+  <profiles>
+    <profile>
+      <id>dist</id>
+      <activation><property><name>dist</name></property></activation>
+      <dependencies>
+        <!-- Only so that it is built first. -->
+        <dependency>
+          <groupId>org.extenta</groupId>
+          <artifactId>extenta-api</artifactId>
+          <version>1.0.0</version>
+          <scope>provided</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>${root.dir}/releng/org.extenta.api/target</directory>
+            <includes><include>*.jar</include></includes>
+            <targetPath>sdk</targetPath>
+          </resource>
+          <resource>
+            <directory>${root.dir}/releng/org.extenta.api</directory>
+            <includes><include>pom.xml</include></includes>
+            <targetPath>sdk</targetPath>
+          </resource>
+        </resources>
+      </build>
+    </profile>
+  </profiles>
 </project>

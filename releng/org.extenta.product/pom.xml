@@ -63,7 +63,32 @@
             <executions>
               <execution>
                 <id>archives</id>
+                <phase>verify</phase>
                 <goals><goal>archive-products</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Makes Extenta.app an application that the Finder opens. -->
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>macos-aarch64</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/products/extenta/macosx/cocoa/aarch64/Extenta.app</outputDirectory>
+                  <resources><resource><directory>macos</directory></resource></resources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-x86_64</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/products/extenta/macosx/cocoa/x86_64/Extenta.app</outputDirectory>
+                  <resources><resource><directory>macos</directory></resource></resources>
+                </configuration>
               </execution>
             </executions>
           </plugin>

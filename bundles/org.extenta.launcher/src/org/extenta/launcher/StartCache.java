@@ -72,20 +72,28 @@ public final class StartCache {
         }
         List<String> options = new ArrayList<>(FLAGS);
         options.addAll(List.of("-Dextenta.framework=" + folder.resolve("framework"), "-cp", classPath.toString()));
-        train(options, List.of(Training.RESOLVE));
+        train(options, List.of(), List.of(Training.RESOLVE));
 
-        // Java 25 also keeps classes linked and methods' profiles; Java 21 keeps them parsed.
-        boolean aot = Runtime.version().feature() >= 25;
-        Path classes = folder.resolve("classes.cache");
-        Files.deleteIfExists(classes);
-        List<String> recording = new ArrayList<>(options);
-        recording.add((aot ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + classes);
-        train(recording, rehearsal());
-        options.add((aot ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + classes);
-
+        options.add(cacheClasses(options));
         Files.move(argumentFile(options), folder.resolve(READY), StandardCopyOption.ATOMIC_MOVE);
         Files.deleteIfExists(folder.resolve("failed"));
         Folders.delete(scratch);
+    }
+
+    /** Makes the class cache, and returns the option that uses it. */
+    private String cacheClasses(List<String> options) throws IOException, InterruptedException {
+        Path classes = folder.resolve("classes.cache");
+        Files.deleteIfExists(classes);
+        if (Runtime.version().feature() < 25) {
+            train(options, List.of("-XX:ArchiveClassesAtExit=" + classes), rehearsal());
+            return "-XX:SharedArchiveFile=" + classes;
+        }
+        // This kind also keeps classes linked, and methods' profiles.
+        String record = "-XX:AOTConfiguration=" + scratch.resolve("record");
+        String cache = "-XX:AOTCache=" + classes;
+        train(options, List.of("-XX:AOTMode=record", record), rehearsal());
+        train(options, List.of("-XX:AOTMode=create", record, cache), List.of("assemble"));
+        return cache;
     }
 
     private List<String> rehearsal() {
@@ -99,17 +107,19 @@ public final class StartCache {
         return arguments;
     }
 
-    private void train(List<String> options, List<String> arguments) throws IOException, InterruptedException {
+    private void train(List<String> options, List<String> further, List<String> arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + argumentFile(options),
-                "-Dextenta.home=" + scratch,
-                Training.class.getName()));
+                "-Dextenta.home=" + scratch));
+        command.addAll(further);
+        command.add(Training.class.getName());
         command.addAll(arguments);
         Path log = folder.resolve("training.log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();
         if (!process.waitFor(10, TimeUnit.MINUTES) || process.exitValue() != 0) {
             process.destroyForcibly();

@@ -1,0 +1,176 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What plug-ins compile against. It has no parent, so that plain Maven can use it without Tycho. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.extenta</groupId>
+  <artifactId>extenta-api</artifactId>
+  <version>1.0.0</version>
+  <name>Extenta API</name>
+  <description>The interfaces and data that plug-ins for Extenta build on.</description>
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.release>21</maven.compiler.release>
+    <bnd.version>7.2.1</bnd.version>
+    <bundles>${project.basedir}/../../bundles</bundles>
+    <gathered>${project.build.directory}/sources</gathered>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <!-- For pages. SWT's classes are in its native parts, and any one of them serves to compile for all systems. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.133.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- For the contract tests. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.4</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The bundles that the packages are taken from, with their versions. -->
+    <dependency>
+      <groupId>org.extenta</groupId>
+      <artifactId>org.extenta.model</artifactId>
+      <version>${project.version}-SNAPSHOT</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.extenta</groupId>
+      <artifactId>org.extenta.spi</artifactId>
+      <version>${project.version}-SNAPSHOT</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.extenta</groupId>
+      <artifactId>org.extenta.analysis</artifactId>
+      <version>${project.version}-SNAPSHOT</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.extenta</groupId>
+      <artifactId>org.extenta.ui</artifactId>
+      <version>${project.version}-SNAPSHOT</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>${gathered}</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${gathered}</outputDirectory>
+              <resources>
+                <resource><directory>${bundles}/org.extenta.model/src</directory></resource>
+                <resource><directory>${bundles}/org.extenta.spi/src</directory></resource>
+                <resource>
+                  <directory>${bundles}/org.extenta.analysis/src</directory>
+                  <includes><include>org/extenta/analysis/*.java</include></includes>
+                </resource>
+                <resource>
+                  <directory>${bundles}/org.extenta.ui/src</directory>
+                  <includes><include>org/extenta/ui/page/*.java</include></includes>
+                </resource>
+                <resource><directory>${bundles}/../tests/org.extenta.spi.contract/src</directory></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+        <configuration>
+          <includes><include>org/extenta/spi/contract/**</include></includes>
+          <implicit>none</implicit>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <configuration>
+          <bnd><![CDATA[
+Export-Package: org.extenta.model.*, org.extenta.spi.contract;version=1.0.0, org.extenta.spi.*, \
+  org.extenta.analysis, org.extenta.ui.page
+-nosubstitution: true
+]]></bnd>
+        </configuration>
+        <executions>
+          <execution><goals><goal>bnd-process</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>reference,syntax</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalOptions>--no-platform-links</additionalOptions>
+        </configuration>
+        <executions>
+          <execution><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- With -Dbaseline=OLD.jar: fails where a package changed by more than its version says. -->
+      <id>baseline</id>
+      <activation><property><name>baseline</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <base><file>${baseline}</file></base>
+              <fullReport>true</fullReport>
+            </configuration>
+            <executions>
+              <execution><goals><goal>baseline</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
