@@ -71,6 +71,7 @@
           <plugin>
             <!-- Makes Extenta.app an application that the Finder opens. -->
             <artifactId>maven-resources-plugin</artifactId>
+            <version>3.3.1</version>
             <executions>
               <execution>
                 <id>macos-aarch64</id>

@@ -30,3 +30,13 @@ find_java() {
   echo "Install one from https://adoptium.net or your system's packages, or set JAVA_HOME to its folder." >&2
   return 1
 }
+
+# On Linux, Java cannot open a path with an accent if the locale is unset, or names one that is not installed.
+use_unicode_paths() {
+  [ -d /System/Library ] && return 0
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C.[Uu]*) ;;
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
+  esac
+}

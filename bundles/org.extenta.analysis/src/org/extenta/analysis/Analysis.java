@@ -31,7 +31,7 @@ public interface Analysis {
     /**
      * The main job.
      *
-     * @throws CancellationException if the monitor cancels it
+     * @throws java.util.concurrent.CancellationException if the monitor cancels it
      */
     Result run(Study study, Stage until, Monitor monitor) throws InputException, AnalysisException;
 
