@@ -15,6 +15,7 @@ import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Phase;
 import org.extenta.model.study.Series;
 import org.extenta.model.study.Signal;
+import org.extenta.model.study.Spectra;
 import org.extenta.model.units.Dimension;
 import org.extenta.study.data.DataFiles;
 import org.extenta.study.data.Vocabulary;
@@ -71,8 +72,15 @@ final class ExperimentReader {
         List<Series> measured = data.measurements(id);
         Map<Channel, Numbers> times = new LinkedHashMap<>();
         measured.forEach(series -> times.put(series.channel(), series.times()));
+        Optional<Spectra> spectra = node.get("spectra").present()
+                ? new SpectraReader(reading, files).read(node.get("spectra"), liquid)
+                : Optional.empty();
+        spectra.ifPresent(read -> times.put(Channel.SPECTRA, read.times()));
         Exclusions exclusions = new Exclusions(quantities, times);
-        exclusions.read(node.get("exclude"), channels, data.complete());
+        exclusions.read(
+                node.get("exclude"),
+                channels,
+                data.complete() && spectra.isPresent() == node.get("spectra").present());
         Experiment experiment = new Experiment(
                 id,
                 temperature,
@@ -81,7 +89,8 @@ final class ExperimentReader {
                 others.stream().findFirst(),
                 exclusions.part(measured, true),
                 exclusions.part(measured, false),
-                Optional.empty(),
+                spectra.map(read -> read.select(exclusions.indices(Channel.SPECTRA, true)))
+                        .filter(kept -> kept.times().size() > 0),
                 noise.read(node.get("noise"), times.isEmpty() ? concentrations() : times.keySet()),
                 calorimeter(node.get("calorimeter"), id),
                 quantities.optional(node.get("duration"), Dimension.TIME),

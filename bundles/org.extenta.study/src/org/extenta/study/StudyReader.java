@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.extenta.model.InputException;
 import org.extenta.model.Place;
 import org.extenta.model.law.Expr;
+import org.extenta.model.study.Calibration;
 import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Parameter;
 import org.extenta.model.study.Phenomenon;
@@ -134,6 +135,8 @@ public final class StudyReader {
         }
         SchemeCheck.check(scheme, experiments, root.faults());
 
+        Optional<Calibration> calibration = new CalibrationReader(reading, new DataFiles(importers), experiments, runs)
+                .read(root.get("calibration"));
         String title = root.get("title").text();
         return new Study(
                 title.isEmpty() ? fileTitle : title,
@@ -153,7 +156,7 @@ public final class StudyReader {
                 parameters,
                 observables,
                 experiments,
-                Optional.empty(),
+                calibration,
                 SettingsReader.settings(root.get("analysis"), quantities, noise.equal(runs)),
                 new DesignReader(reading, noise).read(root.get("design"), experiments),
                 reading.inputs().hashes(),

@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.extenta.model.Diagnostic;
 import org.extenta.model.InputException;
 import org.extenta.model.Place;
 import org.extenta.model.table.Column;
@@ -28,7 +30,7 @@ public final class DataFiles {
         this.importers = List.copyOf(importers);
     }
 
-    /** Every table in a file, or the one that the option {@code sheet} names. */
+    /** Every table in a file, or the one that the option {@code sheet} names. A folder of spectra is one table. */
     public List<Table> inspect(Path file, Map<String, String> options) throws InputException {
         List<Table> tables = tables(file, options);
         String sheet = options.get("sheet");
@@ -49,6 +51,16 @@ public final class DataFiles {
         String sheet = entry.options().get("sheet");
         if (sheet != null) {
             return named(tables, sheet, entry.place());
+        }
+        List<Table> timed = tables.stream()
+                .filter(table -> table.columns().stream().anyMatch(column -> Headers.isTime(column.header())))
+                .toList();
+        if (tables.size() > 1 && timed.size() == 1) {
+            Table table = timed.getFirst();
+            List<Diagnostic> notes = new ArrayList<>(table.notes());
+            notes.add(Diagnostic.note(
+                    "guess", entry.place(), "only the sheet '" + table.name() + "' has times ('sheet:' sets another)"));
+            return new Table(table.name(), table.columns(), table.headerLine(), table.lines(), notes);
         }
         if (tables.size() > 1) {
             throw new InputException(
@@ -75,6 +87,9 @@ public final class DataFiles {
     }
 
     private List<Table> tables(Path file, Map<String, String> options) throws InputException {
+        if (Files.isDirectory(file)) {
+            return List.of(SpectraFolder.read(file, options, this));
+        }
         Place place = new Place(file.toString(), 0);
         try {
             Importer importer = importerOf(file, place);
