@@ -23,9 +23,11 @@ import org.extenta.report.chapters.ResultJson;
 import org.extenta.report.chapters.ResultTables;
 import org.extenta.report.chapters.StandardChapters;
 import org.extenta.report.chapters.TerminalSummary;
+import org.extenta.report.document.Block;
 import org.extenta.report.document.Chapter;
 import org.extenta.report.document.CsvFile;
 import org.extenta.report.document.Section;
+import org.extenta.report.document.Text;
 import org.extenta.report.document.Topic;
 import org.extenta.report.files.Csv;
 import org.extenta.report.files.FolderNames;
@@ -121,10 +123,21 @@ public final class Reports {
         List<Section> sections = new ArrayList<>();
         for (Chapter chapter : chapters) {
             if (chapter.topic() == topic) {
-                sections.addAll(chapter.sections(result));
+                sections.addAll(sections(chapter, result));
             }
         }
         return sections;
+    }
+
+    /** A fault in one chapter must not cost the user the results of a long analysis. */
+    private static List<Section> sections(Chapter chapter, Result result) {
+        try {
+            return chapter.sections(result);
+        } catch (RuntimeException e) {
+            Text words = Text.of("A part is missing here through a fault in Extenta, not in the study: "
+                    + chapter.getClass().getSimpleName() + " failed with " + e);
+            return List.of(new Section("", List.of(new Block.Notice(Text.Tone.BAD, words))));
+        }
     }
 
     private static Map<String, String> folders(Study study, List<CsvFile> tables) {

@@ -29,9 +29,10 @@ public final class Estimates {
         List<List<Text>> rows = new ArrayList<>();
         for (Estimate estimate : estimates) {
             String remark = remark(estimate);
+            String value = Typeset.number(Digits.value(estimate));
             List<Text> row = List.of(
                     Text.of(estimate.name()),
-                    new Text.Strong(Typeset.number(Digits.value(estimate))),
+                    estimate.status() == Estimate.Status.UNDETERMINED ? Text.of(value) : new Text.Strong(value),
                     Text.of(Typeset.number(Digits.error(estimate))),
                     Text.of(interval(estimate)),
                     Text.of(Typeset.unit(estimate.unit())),
@@ -50,7 +51,7 @@ public final class Estimates {
     public static String remark(Estimate estimate) {
         return switch (estimate.status()) {
             case AT_BOUND -> "on its bound";
-            case UNDETERMINED -> "the data do not fix it";
+            case UNDETERMINED -> "other values fit as well";
             default -> "";
         };
     }

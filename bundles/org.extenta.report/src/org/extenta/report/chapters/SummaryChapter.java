@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.extenta.model.result.Candidate;
 import org.extenta.model.result.Determination;
 import org.extenta.model.result.Estimate;
 import org.extenta.model.result.Fit;
@@ -23,6 +24,8 @@ import org.extenta.report.document.Words;
 
 /** The answer first: how sure it is, each law with its constants, and the warnings. */
 final class SummaryChapter implements Chapter {
+    private static final int MOST_RIVALS = 2;
+
     @Override
     public Topic topic() {
         return Topic.SUMMARY;
@@ -139,6 +142,14 @@ final class SummaryChapter implements Chapter {
                     new Text.Formula(ranking.best().law().expression()),
                     new Text.Joined(constants),
                     Text.join(RatesChapter.badge(ranking), Text.of(weight))));
+            for (Candidate rival :
+                    ranking.plausible().stream().skip(1).limit(MOST_RIVALS).toList()) {
+                rows.add(List.of(
+                        Text.of("\u2003or"),
+                        new Text.Formula(rival.law().expression()),
+                        Text.of(""),
+                        Text.of(Digits.percent(rival.weight()))));
+            }
         }
         String rate = "Rate [" + Typeset.unit(result.study().units().label(Dimension.RATE)) + "]";
         return new Block.Table("", List.of("Step", rate, "Constants ± standard error", "Verdict"), rows);

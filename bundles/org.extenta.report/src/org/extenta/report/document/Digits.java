@@ -75,9 +75,11 @@ public final class Digits {
 
     /** An estimate's value, with digits that follow its uncertainty. */
     public static String value(Estimate estimate) {
-        return estimate.status() == Estimate.Status.FIXED
-                ? significant(estimate.value(), MOST)
-                : within(estimate.value(), uncertainty(estimate));
+        return switch (estimate.status()) {
+            case FIXED -> significant(estimate.value(), MOST);
+            case UNDETERMINED -> significant(estimate.value(), 2);
+            default -> within(estimate.value(), uncertainty(estimate));
+        };
     }
 
     /** An estimate's interval, with open ends in words. Numbers go through the given notation. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.extenta.analysis.Analysis;
 import org.extenta.model.Monitor;
@@ -23,12 +24,14 @@ import org.extenta.model.result.Stage;
 import org.extenta.model.result.Trajectory;
 import org.extenta.model.study.Study;
 import org.extenta.report.Reports;
+import org.extenta.report.chapters.FitPlots;
 import org.extenta.report.document.Block;
 import org.extenta.report.document.Chapter;
 import org.extenta.report.document.CsvFile;
 import org.extenta.report.document.Section;
 import org.extenta.report.document.Topic;
 import org.extenta.testing.Services;
+import org.extenta.testing.Studies;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +128,7 @@ class ReportsTest {
                 page.texts("h2").subList(0, 7));
         assertEquals("The data single out one law for R1.", page.texts("strong").getFirst());
         assertTrue(page.texts("text").containsAll(List.of("c [mol/L]", "x(R1) [mol]", "k·[A]²", "Residuals")));
+        assertFalse(html.contains("A part is missing"));
         assertFalse(html.contains("src=") || html.contains("://") || html.contains(root.toString()));
         assertEquals(html, reports.html(run(STUDY, Stage.IDENTIFY)));
         assertTrue(
@@ -205,6 +209,69 @@ class ReportsTest {
         Xml page = Xml.parse(Files.readString(folder.resolve("report.html")));
         assertTrue(page.texts("h3").contains("Scale-up"));
         assertTrue(page.texts("text").containsAll(List.of("<i>", "<x> [&]", "</svg>")));
+    }
+
+    @Test
+    void aFailingChapterIsNamedAndTheRestIsWritten() throws Exception {
+        Chapter failing = new Chapter() {
+            @Override
+            public Topic topic() {
+                return Topic.HEAT;
+            }
+
+            @Override
+            public List<Section> sections(Result result) {
+                throw new IllegalStateException("no heat");
+            }
+        };
+
+        String html = new Reports(List.of(failing)).html(run(STUDY, Stage.EXTENTS));
+
+        assertTrue(html.contains("A part is missing here") && html.contains("no heat") && html.contains("SHA-256"));
+    }
+
+    @Test
+    void heatHasItsOwnChapterWithTheEnthalpy() throws Exception {
+        // 60 kJ/mol at 0.1 mol/min is 100 W.
+        new Studies(root)
+                .table(
+                        "heat.csv",
+                        "t,q [W]",
+                        Studies.times(0, 20, 81),
+                        t -> 100 * Math.exp(-0.1 * t) + 0.2 * Math.cos(9 * t));
+        Result result = run(STUDY.replace("{file: run1.csv}", "{file: run1.csv}, {file: heat.csv}"), Stage.IDENTIFY);
+
+        assertEquals(
+                -60,
+                Double.parseDouble(
+                        JsonTree.read(write(result).resolve("result.json")).get("/enthalpies/R1/value")),
+                0.2);
+        List<String> titles = reports.sections(result, Topic.HEAT).stream()
+                .flatMap(section -> section.blocks().stream())
+                .flatMap(block -> block instanceof Block.Figure figure ? figure.plots().stream() : Stream.empty())
+                .map(Plot::title)
+                .toList();
+        assertTrue(titles.containsAll(List.of("Heat flow", "Residuals")), titles.toString());
+        assertTrue(reports.html(result).contains("ΔH(R1) = <strong>−"));
+    }
+
+    @Test
+    void smallSpeciesAndCrowdedTimesGetAxesOfTheirOwn() throws Exception {
+        double[] times = IntStream.range(0, 13)
+                .mapToDouble(i -> Math.pow(10, i / 2.0 - 4))
+                .toArray();
+        new Studies(root).table("run1.csv", "t,A,B", times, t -> Math.exp(-t), t -> 0.001 * (1 - Math.exp(-t)));
+        Result result = run(STUDY.replace("A -> B", "A -> 0.001 B"), Stage.EXTENTS);
+
+        List<FitPlots.Panel> panels =
+                new FitPlots(result, result.study().experiments().getFirst()).panels();
+
+        assertEquals(
+                List.of("A", "B"),
+                panels.stream()
+                        .map(panel -> panel.data().layers().getFirst().name())
+                        .toList());
+        assertTrue(panels.getFirst().data().x().isLog());
     }
 
     @Test
