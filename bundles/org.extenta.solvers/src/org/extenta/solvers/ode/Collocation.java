@@ -36,6 +36,7 @@ final class Collocation {
     final double[] z3;
 
     private final Equations equations;
+    private final Linearisation jacobian;
     private final ShiftedMatrix real;
     private final ShiftedMatrix complex;
     private final double[] stage;
@@ -43,7 +44,8 @@ final class Collocation {
     private final double[] f2;
     private final double[] f3;
 
-    Collocation(Equations equations) {
+    Collocation(Equations equations, Linearisation jacobian) {
+        this.jacobian = jacobian;
         this.equations = equations;
         real = new ShiftedMatrix(equations.states);
         complex = new ShiftedMatrix(equations.states);
@@ -56,8 +58,9 @@ final class Collocation {
         f3 = new double[equations.size];
     }
 
-    boolean factorise(double[] jacobian, double step) {
-        return real.factorise(jacobian, GAMMA / step, 0) && complex.factorise(jacobian, ALPHA / step, BETA / step);
+    boolean factorise(double step) {
+        return real.factorise(jacobian.matrix, GAMMA / step, 0)
+                && complex.factorise(jacobian.matrix, ALPHA / step, BETA / step);
     }
 
     /** Turns a defect in the slope into the error that it causes over a step. */
@@ -80,11 +83,7 @@ final class Collocation {
         for (int i = 0, end = block.end(); i < end; i++) {
             stage[i] = y[i] + z[i];
         }
-        if (block.first() == 0) {
-            equations.stateDerivatives(time, stage, slope);
-        } else {
-            equations.derivatives(time, stage, slope);
-        }
+        jacobian.derivatives(time, stage, slope, block.first() == 0);
     }
 
     private void transformResiduals(double step, int first, int end) {

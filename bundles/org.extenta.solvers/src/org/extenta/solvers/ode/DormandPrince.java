@@ -1,9 +1,7 @@
 package org.extenta.solvers.ode;
 
-/** The explicit pair of orders 5 and 4 by Dormand and Prince, with its dense output and a test for stiffness. */
+/** The explicit pair of orders 5 and 4 by Dormand and Prince, with its dense output. */
 final class DormandPrince implements Stepper {
-    /** Step times eigenvalue, beyond which a mode has died away and only holds the step back. The limit is 3.3. */
-    private static final double STIFF = 1.6;
 
     private final Equations equations;
     private final int size;
@@ -19,10 +17,9 @@ final class DormandPrince implements Stepper {
     private final double[] work;
     private double taken;
     private double proposal;
+    private double ideal;
     private boolean rejected;
     private boolean denseReady;
-    private int steps;
-    private int misfits;
 
     DormandPrince(Equations equations) {
         this.equations = equations;
@@ -39,13 +36,9 @@ final class DormandPrince implements Stepper {
         work = new double[size];
     }
 
-    Stepper afresh() {
-        misfits = 0;
-        return this;
-    }
-
     @Override
     public boolean begin(double time, double[] y) {
+        ideal = 0;
         equations.derivatives(time, y, k1);
         return Equations.isFinite(k1);
     }
@@ -79,10 +72,13 @@ final class DormandPrince implements Stepper {
         double factor = Double.isFinite(error) ? 0.9 * Math.exp(-0.2 * Math.log(error)) : 0;
         boolean good = error <= 1 && share == 1;
         if (good) {
-            proposal = step * Math.min(factor, rejected ? 1 : 10);
-            watchStiffness(y);
+            // Where the ideal step has been shrinking, it is expected to shrink as much again.
+            double trend = error > 0.1 && ideal > 0 ? Math.clamp(step * factor / ideal, 0.5, 1) : 1;
+            ideal = error > 0.1 ? step * factor : 0;
+            proposal = step * Math.min(factor * trend, rejected ? 1 : 10);
+
         } else {
-            proposal = step * (share < 1 ? Math.max(share, 0.01) : Math.max(factor, 0.1));
+            proposal = step * Math.min(share, Math.max(factor, 0.1));
         }
         rejected = !good;
         return good;
@@ -131,23 +127,6 @@ final class DormandPrince implements Stepper {
         return equations.norm(work, y, after);
     }
 
-    /** The last two stages are at the same time, so their slopes differ by the dominant eigenvalue. */
-    private void watchStiffness(double[] y) {
-        if (misfits == 0 && ++steps % 4 != 0) {
-            return;
-        }
-        double slopes = 0;
-        double values = 0;
-        for (int i = 0; i < size; i++) {
-            double weight = equations.weight(i, y[i], after[i]);
-            double slope = weight * (k7[i] - k6[i]);
-            double value = weight * (after[i] - stage[i]);
-            slopes += slope * slope;
-            values += value * value;
-        }
-        misfits = taken * taken * slopes > STIFF * STIFF * values ? misfits + 1 : Math.max(misfits - 1, 0);
-    }
-
     @Override
     public double proposal() {
         return proposal;
@@ -187,10 +166,5 @@ final class DormandPrince implements Stepper {
         double[] spare = k1;
         k1 = k7;
         k7 = spare;
-    }
-
-    @Override
-    public int misfits() {
-        return misfits;
     }
 }

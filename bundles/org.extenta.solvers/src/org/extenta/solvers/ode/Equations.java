@@ -87,14 +87,20 @@ final class Equations {
 
     /**
      * The share of a step that stops short of a corner at zero; 1 if there is none. A rate that ends abruptly when its
-     * reactant runs dry changes the sensitivities by a finite amount within a layer that may be thinner than the
-     * tolerance. A step across it, which shows as a change of sign with a broken slope, would miss that change.
+     * reactant runs dry deceives the error estimates, and changes the sensitivities by a finite amount within a very
+     * thin layer. A step across it shows as a fall to zero or below, with a broken slope.
      */
     double shareBeforeCorner(double step, double[] before, double[] slope, double[] after, double[] slopeAfter) {
         double share = 1;
-        for (int i = 0; i < states && parameters > 0; i++) {
-            if (after[i] < 0 && before[i] > 1e-3 * absolute[i] && slope[i] < 0 && slopeAfter[i] > 0.9 * slope[i]) {
-                share = Math.min(share, 0.9 * Math.min(before[i] / (-step * slope[i]), 0.7));
+        for (int i = 0; i < states; i++) {
+            if (after[i] >= 0.01 * before[i] || before[i] < -absolute[i]) {
+                continue;
+            }
+            double least = (after[i] < 0 && parameters > 0 ? 1e-3 : 10) * absolute[i];
+            if (before[i] > least && slope[i] < 0 && slopeAfter[i] > 0.9 * slope[i]) {
+                share = Math.min(share, Math.clamp(0.9 * before[i] / (-step * slope[i]), 0.01, 0.6));
+            } else if (after[i] < -2 * absolute[i] && slopeAfter[i] >= 0) {
+                share = Math.min(share, 0.3);
             }
         }
         return share;

@@ -12,7 +12,7 @@ final class Radau implements Stepper {
     /** The error, in tolerances, that the Newton iteration may leave. */
     private static final double NEWTON_TOLERANCE = 0.1;
 
-    /** The Jacobian is kept while each iteration shrinks the error at least this much. */
+    /** Without sensitivities, the Jacobian is kept while each iteration shrinks the error at least this much. */
     private static final double FAST = 0.003;
 
     /** Where in a step the interpolation is worst. */
@@ -22,8 +22,9 @@ final class Radau implements Stepper {
     private final Block states;
     private final Block sensitivities;
     private final Collocation stages;
-    private final double[] jacobian;
+    private final Linearisation jacobian;
     private final double[] slope;
+    private final double[] slopeAfter;
     private final double[] after;
     private final double[] work;
     private final double[] probe;
@@ -41,20 +42,22 @@ final class Radau implements Stepper {
     private double factorised;
     private double proposal;
     private double contraction;
-    private double fastestRate;
+    private double sensitivityRate;
+
     private int iterations;
-    private int misfits;
+
     private boolean rejected;
     private boolean starting;
 
-    Radau(Equations equations) {
+    Radau(Equations equations, Linearisation jacobian) {
+        this.jacobian = jacobian;
         this.equations = equations;
         int n = equations.states;
         states = new Block(0, n, 1);
         sensitivities = new Block(n, equations.size, equations.parameters);
-        stages = new Collocation(equations);
-        jacobian = new double[n * n];
+        stages = new Collocation(equations, jacobian);
         slope = new double[equations.size];
+        slopeAfter = new double[n];
         after = new double[equations.size];
         work = new double[equations.size];
         probe = new double[equations.size];
@@ -64,8 +67,9 @@ final class Radau implements Stepper {
     }
 
     Stepper afresh() {
-        misfits = 0;
+
         previousStep = 0;
+        sensitivityRate = 1;
         contraction = 1;
         return this;
     }
@@ -73,7 +77,7 @@ final class Radau implements Stepper {
     @Override
     public boolean begin(double time, double[] y) {
         starting = true;
-        equations.derivatives(time, y, slope);
+        jacobian.derivatives(time, y, slope, false);
         return Equations.isFinite(slope);
     }
 
@@ -91,12 +95,14 @@ final class Radau implements Stepper {
             return reject(0.4);
         }
         double error = error(time, y, states);
-        if (error <= 1 && equations.parameters > 0) {
-            equations.stateDerivatives(reached, after, probe);
-            double share = equations.shareBeforeCorner(step, y, slope, after, probe);
-            if (share < 1) {
-                return reject(Math.max(share, 0.01));
+        if (error <= 1) {
+            jacobian.derivatives(reached, after, slopeAfter, true);
+            double share = equations.shareBeforeCorner(step, y, slope, after, slopeAfter);
+            if (share < 1 || escapesUnseen(y)) {
+                return reject(share < 1 ? share : 0.5);
             }
+        }
+        if (error <= 1 && equations.parameters > 0) {
             predict(y, sensitivities);
             if (!converge(time, y, sensitivities)) {
                 return reject(0.4);
@@ -119,44 +125,35 @@ final class Radau implements Stepper {
             stages.z3[i] = known ? previous.beyond(i, ratio) : 0;
         }
         for (int i = 0; block == states && i < equations.states; i++) {
-            if (y[i] >= 0) {
-                stages.z1[i] = Math.max(stages.z1[i], -0.9 * y[i]);
-                stages.z2[i] = Math.max(stages.z2[i], -0.9 * y[i]);
-                stages.z3[i] = Math.max(stages.z3[i], -0.9 * y[i]);
+            if (jacobian.isNonNegative(i, y[i])) {
+                stages.z1[i] = Math.max(stages.z1[i], -y[i]);
+                stages.z2[i] = Math.max(stages.z2[i], -y[i]);
+                stages.z3[i] = Math.max(stages.z3[i], -y[i]);
             }
         }
     }
 
     /** The Jacobian is taken at the predicted middle stage, where it is nearest to those of all three. */
     private boolean prepareMatrices(double time, double[] y) {
-        if (contraction > FAST) {
+        if (contraction > FAST || equations.parameters > 0) {
             for (int i = 0; i < equations.states; i++) {
                 probe[i] = y[i] + stages.z2[i];
             }
-            equations.jacobian(time + Collocation.C2 * taken, probe, jacobian);
-            fastestRate = estimateFastestRate();
+            jacobian.update(time + Collocation.C2 * taken, probe);
         } else if (Math.abs(taken - factorised) < 1e-6 * taken) {
             return true;
         }
         factorised = taken;
-        return stages.factorise(jacobian, taken);
+        return stages.factorise(taken);
     }
 
-    /** At least the root of the sum of the squared eigenvalues, whatever the scales of the states. */
-    private double estimateFastestRate() {
-        int n = equations.states;
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                sum += Math.abs(jacobian[i * n + j] * jacobian[j * n + i]);
-            }
-        }
-        return Math.sqrt(sum);
-    }
-
-    /** The states take two iterations at least, which measures the contraction that the sensitivities can expect. */
+    /**
+     * The states take two iterations at least. The sensitivities may stop after one, if they contracted fast of late;
+     * the longer ago that was measured, the less it counts.
+     */
     private boolean converge(double time, double[] y, Block block) {
-        double rate = block == states ? 1 : Math.max(contraction, 1e-3);
+        double rate = block == states ? 1 : Math.max(contraction, sensitivityRate);
+        sensitivityRate = block == states ? sensitivityRate : 3 * rate;
         double last = 0;
         for (int count = 1; count <= MOST_ITERATIONS; count++) {
             double correction = stages.correct(time, taken, y, block);
@@ -166,6 +163,7 @@ final class Radau implements Stepper {
             boolean negligible = correction < (count == 1 && block == states ? 1e-9 : 1e-4);
             if (count > 1 && last > 1e-4) {
                 contraction = Math.max(contraction, rate);
+                sensitivityRate = block == states ? sensitivityRate : Math.max(rate, 1e-3);
             }
             if (negligible || rate < 1 && correction * rate / (1 - rate) <= NEWTON_TOLERANCE) {
                 iterations = Math.max(iterations, count);
@@ -191,7 +189,7 @@ final class Radau implements Stepper {
             for (int i = 0; i < equations.size; i++) {
                 after[i] = i < block.end() ? y[i] + work[i] : y[i];
             }
-            equations.derivatives(time, after, probe);
+            jacobian.derivatives(time, after, probe, false);
             for (int i = 0; i < block.end(); i++) {
                 after[i] = y[i] + stages.z3[i];
             }
@@ -200,10 +198,32 @@ final class Radau implements Stepper {
         return error;
     }
 
+    /**
+     * Whether a small state has left the stiff layer above zero. With the layer's Jacobian every correction is tiny, and
+     * the iteration seems to converge; the Jacobian at the end of the step shows the true size of the defect.
+     */
+    private boolean escapesUnseen(double[] y) {
+        int n = equations.states;
+        boolean updated = false;
+        for (int i = 0; i < n; i++) {
+            double defect = (slopeAfter[i] - current.slope(i, 1) / taken) * equations.weight(i, y[i], after[i]);
+            if (defect * taken > 10 && after[i] > y[i] && after[i] * equations.relative < equations.absolute[i]) {
+                if (!updated) {
+                    jacobian.update(reached, after);
+                    updated = true;
+                }
+                if (defect > 3 * (3 / taken + Math.abs(jacobian.matrix[i * n + i]))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Stiff components are right at the end of any step, but not inside it: the defect there tells. */
     private double interpolationError(double time, double[] y) {
         interpolate(WORST_SHARE, y, work);
-        equations.derivatives(time + WORST_SHARE * taken, work, probe);
+        jacobian.derivatives(time + WORST_SHARE * taken, work, probe, false);
         double error = errorOfDefect(probe, WORST_SHARE, y, states);
         return equations.parameters == 0 ? error : Math.max(error, errorOfDefect(probe, WORST_SHARE, y, sensitivities));
     }
@@ -229,8 +249,9 @@ final class Radau implements Stepper {
             factor *= Math.clamp(taken / previousStep * Math.sqrt(Math.sqrt(previousError / error)), 0.3, 1);
         }
         factor = Math.min(factor, rejected ? 1 : Math.clamp(0.4 / contraction, 1, 8));
-        proposal = contraction <= FAST && factor > 1 && factor < 1.2 ? taken : taken * factor;
-        misfits = taken * fastestRate < 2 ? misfits + 1 : 0;
+        proposal =
+                equations.parameters == 0 && contraction <= FAST && factor > 1 && factor < 1.2 ? taken : taken * factor;
+
         rejected = false;
         return true;
     }
@@ -238,6 +259,7 @@ final class Radau implements Stepper {
     private boolean reject(double factor) {
         proposal = taken * factor;
         rejected = true;
+        sensitivityRate = 1;
         contraction = 1;
         return false;
     }
@@ -262,17 +284,12 @@ final class Radau implements Stepper {
         for (int i = equations.states; i < equations.size; i++) {
             slope[i] = current.slope(i, 1) * perTime;
         }
-        equations.stateDerivatives(reached, y, slope);
+        System.arraycopy(slopeAfter, 0, slope, 0, equations.states);
         Cubic spare = previous;
         previous = current;
         current = spare;
         previousStep = taken;
         previousError = takenError;
         starting = false;
-    }
-
-    @Override
-    public int misfits() {
-        return misfits;
     }
 }

@@ -21,7 +21,4 @@ interface Stepper {
 
     /** Moves y to the end of the good step. */
     void accept(double[] y);
-
-    /** The number of recent steps for which the other kind of method would have been cheaper. */
-    int misfits();
 }

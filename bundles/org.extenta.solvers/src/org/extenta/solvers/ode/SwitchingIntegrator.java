@@ -4,101 +4,123 @@ import org.extenta.spi.solver.OdeSolver.Integrator;
 import org.extenta.spi.solver.OdeSolver.Observer;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through pieces, serves the observer, and changes method. Step size and method carry over between pieces. */
+/** Steps through pieces and serves the observer. The step size and the method carry over from piece to piece. */
 final class SwitchingIntegrator implements Integrator {
     private static final int MOST_FAILURES_IN_A_ROW = 60;
 
-    /** A change to the stiff method pays only if about this many explicit steps lie ahead. */
-    private static final int STEPS_WORTH_A_CHANGE = 12;
+    /** A piece is short if it is at most this share of the step that the explicit method would take. */
+    private static final double SHORT = 0.2;
 
     private final Equations equations;
-    private final DormandPrince explicit;
+    private final MethodChoice choice;
     private final double[] output;
-    private @Nullable Radau implicit;
-    private Stepper stepper;
+    private @Nullable ShortStep shortStep;
     private double step;
-    private int patience = 4;
+
+    // The present piece: its start, and the times that are still to be observed.
+    private double origin;
+    private double[] wanted = {};
+    private int next;
+    private int stop;
 
     SwitchingIntegrator(Equations equations) {
         this.equations = equations;
-        explicit = new DormandPrince(equations);
-        stepper = explicit;
+        choice = new MethodChoice(equations);
         output = new double[equations.size];
     }
 
     @Override
     public boolean advance(
             double from, double to, double[] y, double[] times, int first, int end, Observer observer, int stepLimit) {
-        int next = first;
-        double span = equations.size == 0 ? 0 : to - from;
-        while (next < end && (times[next] <= from || span <= 0)) {
-            observer.observe(next++, y);
-        }
-        if (span <= 0) {
-            return true;
-        }
+        origin = from;
+        wanted = times;
+        next = first;
+        stop = end;
+        observeUpTo(0, y, observer);
         equations.enter(from, to);
-        if (!stepper.begin(0, y)) {
+        double span = to - from;
+        if (equations.size > 0 && span > 0 && !crossAtOnce(span, y, observer) && !cross(span, y, observer, stepLimit)) {
+            step = 0;
+            choice.reset();
+            return false;
+        }
+        observeUpTo(Double.POSITIVE_INFINITY, y, observer);
+        return true;
+    }
+
+    private boolean crossAtOnce(double span, double[] y, Observer observer) {
+        if (span > SHORT * step || choice.stepper() != choice.explicit) {
+            return false;
+        }
+        ShortStep method = shortStep;
+        if (method == null) {
+            method = new ShortStep(equations);
+            shortStep = method;
+        }
+        if (!method.attempt(span, y)) {
+            return false;
+        }
+        for (; isWantedBefore(span); next++) {
+            method.interpolate((wanted[next] - origin) / span, y, output);
+            observer.observe(next, output);
+        }
+        method.accept(y);
+        return true;
+    }
+
+    private boolean cross(double span, double[] y, Observer observer, int stepLimit) {
+        if (!choice.stepper().begin(0, y)) {
             return false;
         }
         if (step == 0) {
-            step = explicit.firstStep(y, span);
+            step = choice.explicit.firstStep(y, span);
         }
         double time = 0;
         for (int steps = 0, failures = 0; steps < stepLimit && failures < MOST_FAILURES_IN_A_ROW; ) {
-            boolean last = 1.05 * step >= span - time;
-            double size = last ? span - time : Math.min(step, (span - time) / 2);
-            double reached = last ? span : time + size;
-            if (stepper.attempt(time, size, y, next < end && times[next] - from < reached)) {
-                for (; next < end && times[next] - from < reached; next++) {
-                    stepper.interpolate((times[next] - from - time) / size, y, output);
-                    observer.observe(next, output);
-                }
-                stepper.accept(y);
-                while (next < end && (last || times[next] - from == reached)) {
-                    observer.observe(next++, y);
-                }
-                time = reached;
-                steps++;
-                failures = 0;
-                // A step that the end of the piece cut short says little against the longer one.
-                step = last && stepper.proposal() >= size ? Math.max(step, stepper.proposal()) : stepper.proposal();
-            } else {
-                failures++;
-                step = stepper.proposal();
-            }
+            double reached = tryStep(time, span, y, observer);
+            steps += reached > time ? 1 : 0;
+            failures = reached > time ? 0 : failures + 1;
+            time = reached;
+            boolean changed = choice.reconsider(time, y, span - time);
             if (time == span) {
-                changeMethod(span);
                 return true;
             }
-            if (changeMethod(span - time) && !stepper.begin(time, y) || !(step > 4 * Math.ulp(time))) {
-                break;
+            if (changed && !choice.stepper().begin(time, y) || !(step > 4 * Math.ulp(time))) {
+                return false;
             }
         }
-        step = 0;
-        stepper = explicit;
         return false;
     }
 
-    /** Each return to the explicit method makes the next change wait longer, so that the two do not alternate. */
-    private boolean changeMethod(double ahead) {
-        if (stepper.misfits() < patience) {
-            return false;
+    /** Returns the time reached, which is the same if the step was rejected. */
+    private double tryStep(double time, double span, double[] y, Observer observer) {
+        Stepper stepper = choice.stepper();
+        boolean last = 1.05 * step >= span - time;
+        double size = last ? span - time : Math.min(step, (span - time) / 2);
+        double reached = last ? span : time + size;
+        boolean good = stepper.attempt(time, size, y, isWantedBefore(reached));
+        choice.record(good, size);
+        // A step that the end of the piece cut short says little against the longer one.
+        step = good && last && stepper.proposal() >= size ? Math.max(step, stepper.proposal()) : stepper.proposal();
+        if (!good) {
+            return time;
         }
-        if (stepper != explicit) {
-            patience += patience / 2;
-            stepper = explicit.afresh();
-            return true;
+        for (; isWantedBefore(reached); next++) {
+            stepper.interpolate((wanted[next] - origin - time) / size, y, output);
+            observer.observe(next, output);
         }
-        if (ahead < STEPS_WORTH_A_CHANGE * step && stepper.misfits() < patience + STEPS_WORTH_A_CHANGE) {
-            return false;
+        stepper.accept(y);
+        observeUpTo(reached, y, observer);
+        return reached;
+    }
+
+    private boolean isWantedBefore(double time) {
+        return next < stop && wanted[next] - origin < time;
+    }
+
+    private void observeUpTo(double time, double[] y, Observer observer) {
+        while (next < stop && wanted[next] - origin <= time) {
+            observer.observe(next++, y);
         }
-        Radau radau = implicit;
-        if (radau == null) {
-            radau = new Radau(equations);
-            implicit = radau;
-        }
-        stepper = radau.afresh();
-        return true;
     }
 }
