@@ -29,13 +29,13 @@ final class HeatAccount {
     private final List<Estimate> enthalpies = new ArrayList<>();
     private final List<Estimate> instrument = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
-    /** With a law for everything, the simultaneous fit estimates the enthalpies, and speaks for itself. */
+    /** Where there are laws, the simultaneous fit estimates the enthalpies, and speaks for itself. */
     private final boolean fitFollows;
 
     HeatAccount(List<Transformed> experiments, Monitor monitor) {
         study = experiments.getFirst().vessel().study();
         fitFollows =
-                study.phenomena().stream().noneMatch(one -> one.candidates().isEmpty());
+                study.phenomena().stream().anyMatch(one -> !one.candidates().isEmpty());
         List<HeatResiduals> informative = new ArrayList<>();
         for (Transformed solved : experiments) {
             Experiment experiment = solved.vessel().experiment();

@@ -31,6 +31,9 @@ final class BalanceTest {
 
     private final Experiment experiment;
     private final Suspects suspects;
+    /** The variance that all scores share, beside their own of 1. */
+    private final double shared;
+
     private final Map<String, Residuals> measured = new LinkedHashMap<>();
     private final Map<String, Residuals> cumulative = new LinkedHashMap<>();
     private final Map<String, Double> excess = new HashMap<>();
@@ -41,6 +44,7 @@ final class BalanceTest {
     BalanceTest(Transformed solved, Suspects suspects) {
         this.suspects = suspects;
         experiment = solved.vessel().experiment();
+        shared = Suspects.startsFromSamples(experiment) ? 1 : 0;
         for (int k = 0; k < solved.slices().size(); k++) {
             collect(solved.slices().get(k), solved.vessel().times().get(k));
         }
@@ -114,7 +118,7 @@ final class BalanceTest {
                 Residuals.Point point = channel.points().get(i);
                 if (Math.abs(point.score()) > CLIP) {
                     byTime.computeIfAbsent(point.time(), time -> new ArrayList<>())
-                            .add(new Suspect(channel, point, channel.standout(i) / scale));
+                            .add(new Suspect(channel, point, channel.standout(i) / scale / Math.sqrt(1 + shared)));
                 }
             }
         }
@@ -210,7 +214,9 @@ final class BalanceTest {
         if (stretch.isEmpty()) {
             return Optional.empty();
         }
-        double whole = stretch.stream().mapToDouble(Residuals.Point::score).sum() / scale / Math.sqrt(stretch.size());
+        double whole = stretch.stream().mapToDouble(Residuals.Point::score).sum()
+                / scale
+                / Math.sqrt(stretch.size() * (1 + shared * stretch.size()));
         boolean fails = suspects.isSignificant(STRETCH_DISCOUNT * worst, 0)
                 && suspects.isSignificant(whole, estimatedFrom(channel));
         return fails ? Optional.of(imbalance(channel, stretch, whole)) : Optional.empty();
@@ -252,8 +258,11 @@ final class BalanceTest {
         int estimatedFrom = channel.origin().noise().kind() == Noise.Kind.ESTIMATED
                 ? channel.points().size()
                 : 0;
-        double scale =
-                excess.values().stream().mapToDouble(Double::doubleValue).max().orElse(1);
+        double scale = Math.sqrt(1 + shared)
+                * excess.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .max()
+                        .orElse(1);
         List<Residuals.Point> points = channel.points().stream()
                 .filter(point -> !outlying.contains(point.time()))
                 .toList();

@@ -31,19 +31,20 @@ final class CorrectionTest {
         if (!suspects.isClean(experiment)) {
             return;
         }
+        double widening = Suspects.startsFromSamples(experiment) ? Math.sqrt(2) : 1;
         List<Correction> corrections =
                 corrections(solved, reconciled, row -> row.origin().testable() && !row.isExact());
         Map<String, List<Correction>> byChannel = corrections.stream()
                 .collect(Collectors.groupingBy(
                         one -> one.row().origin().name(), LinkedHashMap::new, Collectors.toList()));
         byChannel.values().stream()
-                .map(channel -> beyondChance(channel, suspects))
+                .map(channel -> beyondChance(channel, widening, suspects))
                 .filter(found -> !found.isEmpty())
                 .max(Comparator.comparingDouble(found -> Math.abs(worst(found).score())))
                 .ifPresent(found -> report(experiment, found, suspects));
     }
 
-    private static List<Correction> beyondChance(List<Correction> channel, Suspects suspects) {
+    private static List<Correction> beyondChance(List<Correction> channel, double widening, Suspects suspects) {
         double scatter = channel.size() < 2
                 ? 0
                 : Residuals.median(IntStream.range(1, channel.size())
@@ -51,7 +52,7 @@ final class CorrectionTest {
                                 channel.get(i).score() - channel.get(i - 1).score())));
         boolean estimated =
                 scatter > 1.5 || channel.getFirst().row().origin().noise().kind() == Noise.Kind.ESTIMATED;
-        double scale = scatter > 1.5 ? scatter : 1;
+        double scale = widening * (scatter > 1.5 ? scatter : 1);
         return channel.stream()
                 .filter(one -> suspects.isSignificant(one.score() / scale, estimated ? channel.size() : 0))
                 .toList();

@@ -3,6 +3,7 @@ package org.extenta.reconciliation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Beta;
@@ -10,8 +11,12 @@ import org.apache.commons.math3.special.Erf;
 import org.extenta.model.Diagnostic;
 import org.extenta.model.Place;
 import org.extenta.model.result.DataCheck;
+import org.extenta.model.study.Channel;
+import org.extenta.model.study.Charge;
 import org.extenta.model.study.Experiment;
+import org.extenta.model.study.Noise;
 import org.extenta.model.study.Study;
+import org.extenta.transformation.Curve;
 import org.extenta.transformation.Phrases;
 
 /** Judges what is beyond chance in a study, and collects it with its warnings. */
@@ -52,6 +57,25 @@ final class Suspects {
                 ? Erf.erfc(Math.abs(score) / Math.sqrt(2))
                 : Beta.regularizedBeta(freedom / (freedom + score * score), freedom / 2, 0.5);
         return chance * points < FALSE_ALARM;
+    }
+
+    /** Whether an initial amount is a noisy first sample, whose error is then in every residual of the experiment. */
+    static boolean startsFromSamples(Experiment experiment) {
+        return experiment.measurements().stream().anyMatch(series -> {
+            Channel channel = series.channel();
+            Optional<Charge> charge = experiment
+                    .phase(channel.phase())
+                    .map(phase -> phase.initial().get(channel.subject()));
+            return charge.isPresent()
+                    && series.times().size() > 0
+                    && !charge.get().value().isZero()
+                    && charge.get().value().parameter().isEmpty()
+                    && experiment.noise(channel).kind() != Noise.Kind.EXACT
+                    && Math.abs(Curve.of(series, value -> 0).values().get(0)
+                                            / charge.get().value().factor()
+                                    - 1)
+                            < 1e-12;
+        });
     }
 
     /** @param witness what suggests the expected value */

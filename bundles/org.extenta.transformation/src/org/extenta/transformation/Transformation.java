@@ -11,6 +11,7 @@ import org.extenta.model.Numbers;
 import org.extenta.model.PhaseKind;
 import org.extenta.model.result.Determination;
 import org.extenta.model.study.Experiment;
+import org.extenta.model.study.Phase;
 import org.extenta.model.study.Study;
 
 /**
@@ -23,6 +24,8 @@ public final class Transformation {
     private static final int NOISE_ROUNDS = 2;
     /** The extents have settled once they move by less than this share of their errors. */
     private static final double SETTLED = 1e-3;
+
+    private static final double SETTLED_WASHOUT = 1e-6;
 
     private final Study study;
     private final Experiment experiment;
@@ -103,7 +106,7 @@ public final class Transformation {
 
     private static boolean hasSettled(Transformed last, Transformed next) {
         int count = next.vessel().unknowns().size();
-        if (last.vessel().unknowns().size() != count) {
+        if (last.vessel().unknowns().size() != count || !hasSameWashouts(last.vessel(), next.vessel())) {
             return false;
         }
         for (int k = 0; k < next.slices().size(); k++) {
@@ -120,6 +123,15 @@ public final class Transformation {
             }
         }
         return true;
+    }
+
+    private static boolean hasSameWashouts(Vessel last, Vessel next) {
+        return next.experiment().phases().stream()
+                .map(Phase::kind)
+                .allMatch(phase -> next.times().stream().noneMatch(time -> {
+                    double washout = next.washout(phase).at(time);
+                    return Math.abs(washout - last.washout(phase).at(time)) > SETTLED_WASHOUT * (1 + Math.abs(washout));
+                }));
     }
 
     private Transformed solve(Vessel vessel, List<double[]> previous) {

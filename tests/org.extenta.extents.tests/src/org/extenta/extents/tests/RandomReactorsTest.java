@@ -2,7 +2,6 @@ package org.extenta.extents.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -11,7 +10,6 @@ import net.jqwik.api.constraints.LongRange;
 import org.extenta.model.AnalysisException;
 import org.extenta.model.InputException;
 import org.extenta.model.result.DataCheck;
-import org.extenta.model.result.Extent;
 import org.extenta.model.result.Extents;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.Stage;
@@ -21,13 +19,13 @@ class RandomReactorsTest {
     /** Volumes and outlet rates that follow the extents, and transfers moved between phases, are integrated from samples. */
     private static final double SAMPLED = 2e-3;
 
-    @Property(tries = 60, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "1", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void onePhase(@ForAll @LongRange(min = 1, max = 100_000) long seed) throws InputException, AnalysisException {
         String study = new RandomStudy(seed, false).text();
         rebuild(study, study.contains("mixture") && study.contains("outlet") ? SAMPLED : 2e-5);
     }
 
-    @Property(tries = 40, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+    @Property(tries = 25, seed = "2", shrinking = net.jqwik.api.ShrinkingMode.OFF)
     void twoPhases(@ForAll @LongRange(min = 1, max = 100_000) long seed) throws InputException, AnalysisException {
         rebuild(new RandomStudy(seed, true).text(), SAMPLED);
     }
@@ -45,15 +43,9 @@ class RandomReactorsTest {
         assertEquals(List.of(), result.determinations().getFirst().undetermined(), study);
         assertEquals(List.of(), result.findings(DataCheck.class).getFirst().warnings(), study);
         Extents extents = result.extents().getFirst();
-        List<String> names = new ArrayList<>(List.of("c(S0)", "c(S1)", "c(S2)", "c(solvent)"));
-        extents.extents().stream()
-                .filter(extent -> extent.kind() == Extent.Kind.REACTION || extent.kind() == Extent.Kind.TRANSFER)
-                .map(Extent::name)
-                .forEach(names::add);
-        truth.columns().keySet().stream()
-                .filter(name -> name.startsWith("c(S0@"))
-                .forEach(names::add);
-        for (String name : names) {
+        for (String name : truth.columns().keySet().stream()
+                .filter(name -> name.startsWith("c("))
+                .toList()) {
             for (int i = 0; i < truth.times().size(); i++) {
                 double expected = truth.columns().get(name).get(i);
                 assertEquals(

@@ -195,6 +195,24 @@ class ReconciliationTest {
     }
 
     @Test
+    void initialAmountsFromNoisySamplesRaiseNoAlarm() {
+        String study = STEP.replace("{A: 1}", "measured").replace("c(B): 0.1", "c(A): 0.01, c(B): 0.01");
+        Data data = Data.grid(0, 1, 50)
+                .with("c(A)", t -> Math.exp(-0.1 * t))
+                .with("c(B)", t -> 1.2 - Math.exp(-0.1 * t))
+                .noisy(0.01, new Random(1));
+        assertEquals(
+                List.of(),
+                check(study, data.changed("c(A)", (t, c) -> t == 0 ? 1.025 : c)).warnings());
+        assertEquals(
+                "mass-balance",
+                check(study, data.changed("c(A)", (t, c) -> t == 0 ? 1.2 : c))
+                        .warnings()
+                        .getFirst()
+                        .code());
+    }
+
+    @Test
     void aSolverThatFailsCostsOnlyTheReconciliation() {
         Study study = Lab.study(STEP, product(0, 0.5));
         Transformed solved = new Transformation(
