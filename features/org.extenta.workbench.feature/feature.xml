@@ -2,6 +2,7 @@
 <feature id="org.extenta.workbench.feature" label="Extenta workbench" version="1.0.0.qualifier">
   <plugin id="org.extenta.ui" version="0.0.0"/>
   <plugin id="org.extenta.ui.plugins" version="0.0.0"/>
+  <plugin id="org.extenta.ui.input" version="0.0.0"/>
   <plugin id="org.extenta.ui.charts" version="0.0.0"/>
   <plugin id="org.extenta.ui.results" version="0.0.0"/>
   <!-- Nothing pulls these in from a Maven location: without them the build passes and the window fails. -->

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.extenta.model.Monitor;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.page.Work;
 
 /** Runs work as jobs, and hands what comes of it to the UI thread. */
@@ -28,7 +26,7 @@ public final class Tasks {
         if (tasks.size() > KEPT && !tasks.getLast().running()) {
             tasks.removeLast();
         }
-        quietly(
+        Background.run(
                 label,
                 monitor -> work.run(task),
                 value -> {
@@ -45,20 +43,6 @@ public final class Tasks {
                 });
         tick();
         return task;
-    }
-
-    /** Starts work that is too brief or too frequent to be listed. */
-    public <T> void quietly(String label, Work<T> work, Consumer<T> done, Consumer<Throwable> failed) {
-        Job job = Job.createSystem(label, ignored -> {
-            try {
-                T value = work.run(Monitor.NONE);
-                deliver(() -> done.accept(value));
-            } catch (Exception | LinkageError | VirtualMachineError failure) {
-                deliver(() -> failed.accept(failure));
-            }
-        });
-        job.setPriority(Job.INTERACTIVE);
-        job.schedule();
     }
 
     /** The latest first. */
@@ -79,14 +63,6 @@ public final class Tasks {
         listeners.fire();
         if (!running().isEmpty()) {
             display.timerExec(TICK_MILLIS, ticker);
-        }
-    }
-
-    private void deliver(Runnable callback) {
-        try {
-            display.asyncExec(callback);
-        } catch (SWTException closed) {
-            // The window has gone, and with it whoever waited.
         }
     }
 }

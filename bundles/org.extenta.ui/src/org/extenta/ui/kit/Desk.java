@@ -3,6 +3,7 @@ package org.extenta.ui.kit;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.extenta.ui.page.Work;
 
@@ -24,6 +25,9 @@ public interface Desk {
 
     /** Looks at the disk again, after files were changed. */
     void refresh();
+
+    /** Fills a view with controls on the theme's ground, now and anew after every change of theme. */
+    void themed(Composite part, Consumer<Composite> builder);
 
     /** Shows a short message in the status line. */
     void status(String message);

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.core.runtime.ILog;
 import org.extenta.model.AnalysisException;
+import org.extenta.model.Diagnostic;
 import org.extenta.model.InputException;
+import org.extenta.model.Place;
 
 /** Puts failures and counts into words. */
 public final class Sentences {
@@ -28,6 +30,15 @@ public final class Sentences {
             case OutOfMemoryError e -> "There is not enough memory for this.";
             default -> unexpected(failure);
         };
+    }
+
+    /** A problem with the name of its file and its line. */
+    public static String located(Diagnostic problem) {
+        Place place = problem.place();
+        String file = place.file().replaceAll(".*[/\\\\]", "");
+        return file.isEmpty()
+                ? capitalised(problem.message())
+                : new Place(file, place.line()) + ": " + problem.message();
     }
 
     /** Such as {@code 1 row} or {@code 1,200 rows}. */

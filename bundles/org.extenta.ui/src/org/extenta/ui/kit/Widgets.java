@@ -1,5 +1,7 @@
 package org.extenta.ui.kit;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -7,8 +9,10 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -18,6 +22,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.jspecify.annotations.NonNull;
 
 /** The controls that pages share, so that they look alike. Each expects a parent with a grid layout. */
@@ -53,6 +59,8 @@ public final class Widgets {
     /** A column that scrolls when it is too high. Call {@link #reflow} after changing what it holds. */
     public static Composite scrolledColumn(Composite parent) {
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scroller.setBackground(Tone.PAGE.color());
+        scroller.setBackgroundMode(SWT.INHERIT_DEFAULT);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
@@ -73,6 +81,33 @@ public final class Widgets {
             column.layout(true, true);
             scroller.setMinHeight(column.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
         }
+    }
+
+    /** Scrolls a control into view. */
+    public static void reveal(Control control) {
+        if (control.isDisposed()) {
+            return;
+        }
+        for (Composite at = control.getParent(); at != null; at = at.getParent()) {
+            if (at instanceof ScrolledComposite scroller) {
+                scroller.showControl(control);
+            }
+        }
+    }
+
+    /** Two sides with a line between them that can be dragged; the left takes a share in per cent. */
+    public static Composite[] split(Composite parent, int left) {
+        SashForm sash = fill(new SashForm(parent, SWT.HORIZONTAL));
+        sash.setSashWidth(3);
+        sash.setBackground(Tone.PANEL.color());
+        Composite[] sides = {new Composite(sash, SWT.NONE), new Composite(sash, SWT.NONE)};
+        for (Composite side : sides) {
+            side.setLayout(new FillLayout());
+            side.setBackground(Tone.PAGE.color());
+            side.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        }
+        sash.setWeights(left, 100 - left);
+        return sides;
     }
 
     public static Label heading(Composite parent, String text) {
@@ -137,10 +172,44 @@ public final class Widgets {
         return name(link, text);
     }
 
+    /** A link that opens a menu, which is filled each time. */
+    public static Link menuLink(Composite parent, String text, Consumer<Menu> filler) {
+        Menu menu = new Menu(parent);
+        Link link = link(parent, text + " ▾", () -> {});
+        link.setMenu(menu);
+        link.addDisposeListener(event -> menu.dispose());
+        menu.addListener(SWT.Show, event -> {
+            Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
+            filler.accept(menu);
+            if (menu.getItemCount() == 0) {
+                item(menu, "Nothing to choose", () -> {}).setEnabled(false);
+            }
+        });
+        link.addListener(SWT.Selection, event -> {
+            menu.setLocation(link.toDisplay(0, link.getSize().y));
+            menu.setVisible(true);
+        });
+        return name(link, text);
+    }
+
+    /** A flat button that shows only an icon. */
+    public static Control iconButton(Composite parent, Icons icon, String name, Runnable action) {
+        ToolBar bar = new ToolBar(parent, SWT.FLAT);
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(icon.image());
+        item.setToolTipText(literal(name));
+        item.addListener(SWT.Selection, event -> action.run());
+        return name(bar, name);
+    }
+
     /** Gives a control the name by which screen readers call it. */
     public static <T extends @NonNull Control> T name(T control, String name) {
+        if (control.getData(NAME_KEY) == null) {
+            control.getAccessible()
+                    .addAccessibleListener(AccessibleListener.getNameAdapter(
+                            event -> event.result = (String) control.getData(NAME_KEY)));
+        }
         control.setData(NAME_KEY, name);
-        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
         return control;
     }
 

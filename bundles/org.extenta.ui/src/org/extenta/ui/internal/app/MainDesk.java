@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -18,6 +19,7 @@ import org.extenta.ui.internal.Listeners;
 import org.extenta.ui.internal.Preferences;
 import org.extenta.ui.internal.Task;
 import org.extenta.ui.internal.Tasks;
+import org.extenta.ui.internal.Themes;
 import org.extenta.ui.internal.study.OpenStudy;
 import org.extenta.ui.internal.study.StudyServices;
 import org.extenta.ui.kit.Desk;
@@ -37,6 +39,7 @@ public final class MainDesk implements Desk {
 
     private final Tabs tabs;
     private final Tasks tasks;
+    private final Themes themes;
     private final Preferences preferences;
     private final StudyServices services;
     private final Recovery recovery;
@@ -47,7 +50,8 @@ public final class MainDesk implements Desk {
     private String message = "";
     private boolean open;
 
-    MainDesk(Tabs tabs, Tasks tasks, Preferences preferences) {
+    MainDesk(Tabs tabs, Tasks tasks, Preferences preferences, Themes themes) {
+        this.themes = themes;
         this.tabs = tabs;
         this.tasks = tasks;
         this.preferences = preferences;
@@ -211,6 +215,11 @@ public final class MainDesk implements Desk {
     public void refresh() {
         studies().forEach(OpenStudy::poll);
         changed();
+    }
+
+    @Override
+    public void themed(Composite part, Consumer<Composite> builder) {
+        themes.build(part, builder);
     }
 
     public String message() {

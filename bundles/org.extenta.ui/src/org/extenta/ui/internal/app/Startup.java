@@ -36,7 +36,7 @@ public final class Startup {
         Themes themes = new Themes(preferences);
         Tasks tasks = new Tasks();
         Layout layout = new Layout(window, model, preferences);
-        MainDesk desk = new MainDesk(new Tabs(window, model, events), tasks, preferences);
+        MainDesk desk = new MainDesk(new Tabs(window, model, events), tasks, preferences, themes);
         context.set(Preferences.class, preferences);
         context.set(Themes.class, themes);
         context.set(Tasks.class, tasks);

@@ -7,6 +7,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Widgets;
 import org.extenta.ui.page.Work;
@@ -53,19 +54,16 @@ public final class StudyFiles {
     }
 
     private void make(String title, Work<Path> maker) {
-        desk.services()
-                .tasks()
-                .quietly(
+        Background.run(
+                title,
+                maker,
+                study -> {
+                    desk.openWorkspace(desk.folder().folder());
+                    desk.open(study);
+                },
+                failure -> MessageDialog.openError(
+                        desk.shell(),
                         title,
-                        maker,
-                        study -> {
-                            desk.openWorkspace(desk.folder().folder());
-                            desk.open(study);
-                        },
-                        failure -> MessageDialog.openError(
-                                desk.shell(),
-                                title,
-                                Widgets.literal(Sentences.of(failure))
-                                        + "\n\nFile > Open Workspace turns to another folder."));
+                        Widgets.literal(Sentences.of(failure)) + "\n\nFile > Open Workspace turns to another folder."));
     }
 }

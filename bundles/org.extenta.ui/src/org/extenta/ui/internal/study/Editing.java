@@ -7,6 +7,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.extenta.model.Diagnostic;
 import org.extenta.study.edit.StudyMerge;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Widgets;
 import org.extenta.workspace.Choice;
@@ -91,17 +92,16 @@ final class Editing {
             return;
         }
         polling = true;
-        services.tasks()
-                .quietly(
-                        "Look for changes",
-                        monitor -> document.changedOnDisk(),
-                        differs -> {
-                            polling = false;
-                            if (differs && !closed) {
-                                refresh();
-                            }
-                        },
-                        unreachable -> polling = false);
+        Background.run(
+                "Look for changes",
+                monitor -> document.changedOnDisk(),
+                differs -> {
+                    polling = false;
+                    if (differs && !closed) {
+                        refresh();
+                    }
+                },
+                unreachable -> polling = false);
     }
 
     /** Drops unsaved edits for good. */
@@ -191,16 +191,15 @@ final class Editing {
 
     private void checkpoint() {
         if (!closed) {
-            services.tasks()
-                    .quietly(
-                            "Keep unsaved edits",
-                            monitor -> {
-                                document.checkpoint();
-                                return true;
-                            },
-                            kept -> {},
-                            failure -> services.desk()
-                                    .status("Your edits are not safe from a crash: " + Sentences.of(failure)));
+            Background.run(
+                    "Keep unsaved edits",
+                    monitor -> {
+                        document.checkpoint();
+                        return true;
+                    },
+                    kept -> {},
+                    failure ->
+                            services.desk().status("Your edits are not safe from a crash: " + Sentences.of(failure)));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.extenta.model.study.Study;
 import org.extenta.study.edit.StudyText;
 import org.extenta.study.edit.YamlPath;
 import org.extenta.study.edit.YamlValue;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Studies;
 
@@ -75,16 +76,15 @@ final class Reading {
     void poll() {
         last.filter(outcome -> !busy)
                 .map(Outcome::stamps)
-                .ifPresent(stamps -> services.tasks()
-                        .quietly(
-                                "Look for new data",
-                                monitor -> !stamps(stamps.keySet()).equals(stamps),
-                                differs -> {
-                                    if (differs) {
-                                        read();
-                                    }
-                                },
-                                unreachable -> {}));
+                .ifPresent(stamps -> Background.run(
+                        "Look for new data",
+                        monitor -> !stamps(stamps.keySet()).equals(stamps),
+                        differs -> {
+                            if (differs) {
+                                read();
+                            }
+                        },
+                        unreachable -> {}));
     }
 
     private void read() {
@@ -94,16 +94,15 @@ final class Reading {
         }
         busy = true;
         String now = text.get();
-        services.tasks()
-                .quietly(
-                        "Read " + file.getFileName(),
-                        monitor -> outcomeOf(now),
-                        this::take,
-                        failure -> take(new Outcome(
-                                now,
-                                Optional.empty(),
-                                List.of(Diagnostic.error(new Place(file.toString(), 0), Sentences.of(failure))),
-                                Map.of())));
+        Background.run(
+                "Read " + file.getFileName(),
+                monitor -> outcomeOf(now),
+                this::take,
+                failure -> take(new Outcome(
+                        now,
+                        Optional.empty(),
+                        List.of(Diagnostic.error(new Place(file.toString(), 0), Sentences.of(failure))),
+                        Map.of())));
     }
 
     private void take(Outcome outcome) {

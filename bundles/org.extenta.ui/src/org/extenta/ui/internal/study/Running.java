@@ -12,6 +12,7 @@ import org.extenta.model.Place;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.Stage;
 import org.extenta.ui.internal.Task;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Studies;
 import org.extenta.ui.page.Change;
@@ -92,15 +93,14 @@ final class Running {
     void store() {
         result.filter(found -> !stored && found.stage() == Stage.IDENTIFY).ifPresent(found -> {
             stored = true;
-            services.tasks()
-                    .quietly(
-                            "Write the results",
-                            monitor -> {
-                                services.reports().write(found, Workspace.resultsOf(file));
-                                return true;
-                            },
-                            written -> services.desk().refresh(),
-                            failure -> services.desk().status("The results were not stored: " + Sentences.of(failure)));
+            Background.run(
+                    "Write the results",
+                    monitor -> {
+                        services.reports().write(found, Workspace.resultsOf(file));
+                        return true;
+                    },
+                    written -> services.desk().refresh(),
+                    failure -> services.desk().status("The results were not stored: " + Sentences.of(failure)));
         });
     }
 }

@@ -54,7 +54,7 @@ public final class StudyServices {
         return Objects.requireNonNull(reports.getService(), "The report service is missing");
     }
 
-    public Tasks tasks() {
+    Tasks tasks() {
         return tasks;
     }
 

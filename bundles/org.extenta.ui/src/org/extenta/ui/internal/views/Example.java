@@ -39,7 +39,7 @@ record Example(Path file, String title, String summary) {
     private static Example of(Path file, StudyText text) {
         String comment = text.text()
                 .lines()
-                .takeWhile(line -> line.startsWith("#"))
+                .takeWhile(line -> line.startsWith("# "))
                 .map(line -> line.substring(1).strip())
                 .collect(Collectors.joining(" "));
         String contents = Sentences.count(text.size(YamlPath.of("reactions")), "reaction") + " and "
@@ -47,6 +47,8 @@ record Example(Path file, String title, String summary) {
         return new Example(
                 file,
                 text.scalar(YamlPath.of("title")).orElse(Studies.name(file)),
-                comment.isBlank() ? contents : comment.split("(?<=\\p{Ll}{3}\\.) ", 2)[0]);
+                comment.isBlank()
+                        ? contents
+                        : comment.split("(?<=[\\p{Ll}\\d)]\\.) (?=\\p{Lu}\\p{Ll}* \\p{Ll})", 2)[0]);
     }
 }

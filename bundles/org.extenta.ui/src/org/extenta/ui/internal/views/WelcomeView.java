@@ -11,10 +11,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.extenta.ui.internal.Tasks;
 import org.extenta.ui.internal.Themes;
 import org.extenta.ui.internal.app.MainDesk;
 import org.extenta.ui.internal.app.StudyFiles;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Icons;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Tone;
@@ -25,7 +25,7 @@ public final class WelcomeView {
     private Runnable focus = () -> {};
 
     @PostConstruct
-    void create(Composite parent, Themes themes, MainDesk desk, Tasks tasks) {
+    void create(Composite parent, Themes themes, MainDesk desk) {
         themes.build(parent, root -> {
             Composite page = Widgets.grid(Widgets.scrolledColumn(root), 2);
             GridLayoutFactory.fillDefaults()
@@ -37,7 +37,7 @@ public final class WelcomeView {
             start(Widgets.grid(page, 1), desk);
             Composite examples = Widgets.grid(page, 1);
             Widgets.heading(examples, "Examples");
-            tasks.quietly(
+            Background.run(
                     "List the examples",
                     monitor -> Example.installed(),
                     found -> list(examples, found, desk),

@@ -20,11 +20,11 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.extenta.ui.internal.Tasks;
 import org.extenta.ui.internal.Themes;
 import org.extenta.ui.internal.app.MainDesk;
 import org.extenta.ui.internal.app.StudyFiles;
 import org.extenta.ui.internal.study.OpenStudy;
+import org.extenta.ui.kit.Background;
 import org.extenta.ui.kit.Icons;
 import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Studies;
@@ -35,7 +35,7 @@ import org.extenta.workspace.Workspace;
 /** The studies of the workspace, each with its experiments. */
 public final class WorkspaceView {
     private final MainDesk desk;
-    private final Tasks tasks;
+
     private final Set<Path> expanded = new HashSet<>();
     private List<StudyEntry> scanned = List.of();
     private List<StudyEntry> shown = List.of();
@@ -44,9 +44,8 @@ public final class WorkspaceView {
     private int scans;
 
     @Inject
-    public WorkspaceView(MainDesk desk, Tasks tasks) {
+    public WorkspaceView(MainDesk desk) {
         this.desk = desk;
-        this.tasks = tasks;
     }
 
     @PostConstruct
@@ -128,7 +127,7 @@ public final class WorkspaceView {
     private void scan(Tree tree) {
         int scan = ++scans;
         Workspace workspace = desk.folder();
-        tasks.quietly(
+        Background.run(
                 "List the studies",
                 monitor -> StudyEntry.scan(workspace),
                 entries -> {
