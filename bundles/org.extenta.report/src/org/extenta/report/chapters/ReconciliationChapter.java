@@ -7,6 +7,7 @@ import org.extenta.model.plot.Axis;
 import org.extenta.model.plot.Layer;
 import org.extenta.model.plot.Palette;
 import org.extenta.model.plot.Plot;
+import org.extenta.model.result.DataCheck;
 import org.extenta.model.result.Extents;
 import org.extenta.model.result.Result;
 import org.extenta.model.study.Channel;
@@ -74,6 +75,15 @@ final class ReconciliationChapter implements Chapter {
                                                 smooth,
                                                 series.times().get(i)))));
             }
+            List<DataCheck.Outlier> outliers = outliers(result, experiment, group);
+            if (!outliers.isEmpty()) {
+                Numbers times =
+                        Numbers.generate(outliers.size(), i -> outliers.get(i).time());
+                Numbers measured =
+                        Numbers.generate(outliers.size(), i -> outliers.get(i).value());
+                values.add(
+                        new Layer.Points("outlier", Palette.ALERT, Layer.Marker.RING, times, measured, Numbers.EMPTY));
+            }
             String unit = group.getFirst().channel().unit(study.units());
             plots.add(new Plot(Channels.title(group.getFirst().channel()), time, Axis.linear("c", unit), values));
             plots.add(new Plot("Adjustments", time, Axis.linear("raw − reconciled", unit), adjustments));
@@ -95,5 +105,14 @@ final class ReconciliationChapter implements Chapter {
         }
         raw.removeIf(series -> !Plots.known(reconciled.concentrations().getOrDefault(series.channel(), Numbers.EMPTY)));
         return raw;
+    }
+
+    private static List<DataCheck.Outlier> outliers(Result result, Experiment experiment, List<Series> group) {
+        List<String> channels =
+                group.stream().map(series -> series.channel().name()).toList();
+        return result.findings(DataCheck.class).stream()
+                .flatMap(check -> check.outliers().stream())
+                .filter(outlier -> outlier.experiment().equals(experiment.id()) && channels.contains(outlier.channel()))
+                .toList();
     }
 }
