@@ -27,9 +27,11 @@ import org.extenta.report.document.Words;
 
 /** For each reaction and transfer: the verdict, the ranking, and the best laws over the extent. */
 public final class RatesChapter implements Chapter {
+    /** The header of the ranking's least important column. */
+    public static final String RSS = "Sum of squares";
+
     private static final int MOST_ROWS = 10;
     private static final int MOST_CURVES = 3;
-    private static final List<Layer.Stroke> STROKES = List.of(Layer.Stroke.values());
 
     @Override
     public Topic topic() {
@@ -130,7 +132,7 @@ public final class RatesChapter implements Chapter {
                         case FAILED -> Text.of("did not converge");
                     }));
         }
-        return new Block.Table(caption, List.of("#", "Law", "Weight", "ΔBIC", "Sum of squares", "Status"), cells);
+        return new Block.Table(caption, List.of("#", "Law", "Weight", "ΔBIC", RSS, "Status"), cells);
     }
 
     /** The positions of the few best candidates that have curves. */
@@ -168,7 +170,9 @@ public final class RatesChapter implements Chapter {
                         .ifPresent(trace -> layers.add(Plots.curve(
                                 Typeset.law(candidate.law().expression()),
                                 Palette.series(position),
-                                STROKES.get(position % STROKES.size()),
+                                position == 0
+                                        ? Layer.Stroke.SOLID
+                                        : position % 2 == 1 ? Layer.Stroke.DASHED : Layer.Stroke.DOTTED,
                                 curves.times(),
                                 trace.values(),
                                 Plots.start(time, samples))));

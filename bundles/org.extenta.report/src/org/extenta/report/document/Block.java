@@ -1,8 +1,10 @@
 package org.extenta.report.document;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.extenta.model.plot.Plot;
 
 /** One piece of a section. Its strings are plain text, never markup. */
@@ -37,6 +39,19 @@ public sealed interface Block {
         public Table {
             header = List.copyOf(header);
             rows = rows.stream().map(List::copyOf).toList();
+        }
+
+        /** This table less the column with a header. */
+        public Table without(String title) {
+            int[] kept = IntStream.range(0, header.size())
+                    .filter(i -> !header.get(i).equals(title))
+                    .toArray();
+            return new Table(
+                    caption,
+                    Arrays.stream(kept).mapToObj(header::get).toList(),
+                    rows.stream()
+                            .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
+                            .toList());
         }
 
         /** Whether a column holds numbers alone, and so is aligned to the right. */

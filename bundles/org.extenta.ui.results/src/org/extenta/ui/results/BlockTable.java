@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.extenta.model.plot.Palette;
 import org.extenta.report.document.Block;
 import org.extenta.report.document.Text;
 import org.extenta.report.files.Csv;
@@ -22,7 +21,7 @@ import org.extenta.ui.kit.Widgets;
 
 /** A chapter's table as a control. */
 final class BlockTable {
-    private static final int PADDING = 18;
+    private static final int PADDING = 24;
     private static final int NARROWEST = 140;
 
     private BlockTable() {}
@@ -32,7 +31,7 @@ final class BlockTable {
         Table table = new Table(parent, style | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setBackground(Tone.PAGE.color());
-        table.setForeground(Tone.TEXT.color());
+
         for (int i = 0; i < content.header().size(); i++) {
             new TableColumn(table, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
                     .setText(Widgets.literal(content.header().get(i)));
@@ -43,17 +42,32 @@ final class BlockTable {
                 setCell(item, i, row.get(i));
             }
         }
-        int[] widths = widths(table);
-        setWidths(table, widths, Integer.MAX_VALUE);
-        table.addListener(SWT.Resize, event -> setWidths(table, widths, table.getClientArea().width));
+        setWidths(table);
+        if (content.rows().stream().flatMap(List::stream).anyMatch(Text.Share.class::isInstance)) {
+            drawShares(table, content);
+        }
+        offerCopying(table, content);
+        return table;
+    }
+
+    /** Makes one column take the width that the others leave. */
+    static void stretch(Table table, int column) {
+        table.addListener(SWT.Resize, event -> {
+            int others = Arrays.stream(table.getColumns())
+                            .mapToInt(TableColumn::getWidth)
+                            .sum()
+                    - table.getColumn(column).getWidth();
+            table.getColumn(column).setWidth(Math.max(NARROWEST, table.getClientArea().width - others - 4));
+        });
+    }
+
+    private static void drawShares(Table table, Block.Table content) {
         table.addListener(SWT.PaintItem, event -> {
             if (content.rows().get(table.indexOf((TableItem) event.item)).get(event.index)
                     instanceof Text.Share share) {
                 paintShare(event, share.fraction());
             }
         });
-        offerCopying(table, content);
-        return table;
     }
 
     private static void setCell(TableItem item, int column, Text cell) {
@@ -65,10 +79,7 @@ final class BlockTable {
             case Text.Badge badge -> item.setForeground(column, Looks.ink(badge.tone()));
             case Text.Swatch swatch ->
                 item.setForeground(column, Looks.color(swatch.colour().rgb(Tone.isDark())));
-            case Text.Correlation correlation -> {
-                item.setBackground(column, Looks.color(correlation.tint()));
-                item.setForeground(column, Looks.color(Palette.INK.light()));
-            }
+            case Text.Correlation correlation -> item.setBackground(column, Looks.tint(correlation));
             default -> {}
         }
     }
@@ -84,29 +95,18 @@ final class BlockTable {
         event.gc.fillRectangle(cell.x + 3, event.y + event.height - 3, (int) Math.round(width * fraction), 3);
     }
 
-    private static int[] widths(Table table) {
-        int[] widths = new int[table.getColumnCount()];
+    private static void setWidths(Table table) {
         GC gc = new GC(table);
-        for (int i = 0; i < widths.length; i++) {
+        for (int i = 0; i < table.getColumnCount(); i++) {
             gc.setFont(Widgets.font(SWT.BOLD, 0));
-            widths[i] = gc.stringExtent(table.getColumn(i).getText()).x + PADDING;
+            int width = gc.stringExtent(table.getColumn(i).getText()).x;
             for (TableItem item : table.getItems()) {
                 gc.setFont(item.getFont(i));
-                widths[i] = Math.max(widths[i], gc.stringExtent(item.getText(i)).x + PADDING);
+                width = Math.max(width, gc.stringExtent(item.getText(i)).x);
             }
+            table.getColumn(i).setWidth(width + PADDING);
         }
         gc.dispose();
-        return widths;
-    }
-
-    /** The widest column gives way a little where the room is short; past that, the table scrolls. */
-    private static void setWidths(Table table, int[] wanted, int room) {
-        int excess = Math.max(0, Arrays.stream(wanted).sum() - room);
-        int widest = Arrays.stream(wanted).max().orElse(0);
-        for (int i = 0; i < wanted.length; i++) {
-            int cut = wanted[i] == widest && widest - excess > NARROWEST && excess < PADDING ? excess : 0;
-            table.getColumn(i).setWidth(wanted[i] - cut);
-        }
     }
 
     private static void offerCopying(Table table, Block.Table content) {

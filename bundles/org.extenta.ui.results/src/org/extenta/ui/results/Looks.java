@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.extenta.model.plot.Palette;
 import org.extenta.report.document.Text;
 import org.extenta.ui.kit.Tone;
 
@@ -82,5 +83,20 @@ final class Looks {
         }
         words.append(text.plain());
         styles.add(style);
+    }
+
+    /** On a dark page, the ground runs from the page's colour to a deep blue or red, so that light digits stay legible. */
+    static Color tint(Text.Correlation correlation) {
+        if (!Tone.isDark()) {
+            return color(correlation.tint());
+        }
+        Color page = Tone.PAGE.color();
+        Color full = color(Palette.signed(correlation.value() < 0 ? 0 : 1));
+        double share =
+                Double.isFinite(correlation.value()) ? Math.min(1, correlation.value() * correlation.value()) : 0;
+        return new Color(
+                (int) (page.getRed() + share * (full.getRed() - page.getRed())),
+                (int) (page.getGreen() + share * (full.getGreen() - page.getGreen())),
+                (int) (page.getBlue() + share * (full.getBlue() - page.getBlue())));
     }
 }

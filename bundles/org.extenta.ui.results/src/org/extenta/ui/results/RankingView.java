@@ -49,9 +49,11 @@ final class RankingView {
         Looks.prose(
                 left,
                 Text.join(RatesChapter.badge(ranking), Text.of("  " + RatesChapter.verdict(result.study(), ranking))));
-        Block.Table rows =
-                RatesChapter.table("", ranking, Math.min(ranking.candidates().size(), MOST_ROWS));
+        Block.Table rows = RatesChapter.table(
+                        "", ranking, Math.min(ranking.candidates().size(), MOST_ROWS))
+                .without(RatesChapter.RSS);
         table = Widgets.fill(BlockTable.create(left, rows, SWT.MULTI | SWT.BORDER));
+        BlockTable.stretch(table, rows.header().indexOf("Law"));
         Widgets.name(table, "Candidate laws").addListener(SWT.Selection, event -> overlay());
         values = Widgets.paragraph(left, "", Tone.TEXT);
         Composite actions = Widgets.grid(left, 2);
@@ -59,8 +61,8 @@ final class RankingView {
         adopt.setToolTipText("Replaces this step's candidates in the study by the selected law");
         hint = Widgets.paragraph(actions, "", Tone.MUTED);
         List<Plot> plots = RatesChapter.overlays(result, ranking, List.of(0));
-        charts = Blocks.plots(Widgets.scrolledColumn(halves), plots, plots.size() > 2 ? 2 : 1);
-        halves.setWeights(plots.size() > 2 ? 48 : 55, plots.size() > 2 ? 52 : 45);
+        charts = Blocks.plots(Widgets.scrolledColumn(halves), plots, 1);
+        halves.setWeights(50, 50);
         table.setSelection(0);
         overlay();
     }
@@ -92,7 +94,11 @@ final class RankingView {
     /** The candidate's own parameters, as fitted in the study's units. */
     private static String values(Candidate candidate) {
         List<String> names = candidate.law().expression().parameters();
-        StringJoiner text = new StringJoiner(", ", "Fitted with ", "").setEmptyValue("");
+        StringJoiner text = new StringJoiner(
+                        ", ",
+                        Typeset.law(candidate.law().expression()) + ", fitted with ",
+                        ", gives a sum of squares of " + Typeset.number(candidate.rss(), 5) + ".")
+                .setEmptyValue(Typeset.law(candidate.law().expression()));
         candidate.values().forEach((name, value) -> {
             if (names.contains(name.split("@", 2)[0])) {
                 text.add(name + " = " + Typeset.number(value, 3));
