@@ -125,7 +125,11 @@ final class EnthalpyFit {
     private boolean allowsAnyValue(int variable) {
         double[] far = best.clone();
         far[variable] = FAR * problem.size(variable);
-        double misfit = problem.sumOfSquares(problem.minimise(far, holding(variable))) / excess;
+        Set<Integer> held = holding(variable);
+        IntStream.range(0, far.length)
+                .filter(j -> problem.parameter(j).isPresent())
+                .forEach(held::add);
+        double misfit = problem.sumOfSquares(problem.minimise(far, held)) / excess;
         return Gamma.regularizedGammaQ(pooledFreedom / 2.0, misfit / 2)
                 > (1 - study.settings().confidence()) / 5;
     }

@@ -33,6 +33,8 @@ final class SpikeTest {
                 double gap = curve.values().get(i) - expected[0];
                 double score = gap / Math.sqrt(expected[1]);
                 if (suspects.isSignificant(score, estimated ? curve.size() : 0)
+                        && leavesSide(curve, i, -1, gap)
+                        && leavesSide(curve, i, 1, gap)
                         && isSmoothAround(curve, i, gap)
                         && !isDisturbed(vessel, curve, i)) {
                     Channel channel = series.channel();
@@ -67,6 +69,16 @@ final class SpikeTest {
             variance += weight * weight * curve.variances().get(j);
         }
         return new double[] {value, variance};
+    }
+
+    /** The corner of a kink, where a reactant runs out, continues the line of one side. A spike leaves both. */
+    private static boolean leavesSide(Curve curve, int point, int side, double gap) {
+        Numbers times = curve.times();
+        Numbers values = curve.values();
+        int near = point + side;
+        int far = point + 2 * side;
+        double slope = (values.get(far) - values.get(near)) / (times.get(far) - times.get(near));
+        return (values.get(point) - values.get(near) - slope * (times.get(point) - times.get(near))) / gap > 0.5;
     }
 
     private static boolean isSmoothAround(Curve curve, int point, double gap) {

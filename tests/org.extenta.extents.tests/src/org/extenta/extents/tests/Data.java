@@ -19,8 +19,12 @@ import org.extenta.model.result.Trajectory;
 record Data(Numbers times, Map<String, Numbers> columns) {
     /** One of the tables that reference/make.py writes. */
     static Data reference(String name) {
+        return read(Path.of("reference", name + ".csv"));
+    }
+
+    static Data read(Path file) {
         try {
-            List<String[]> lines = Files.readAllLines(Path.of("reference", name + ".csv")).stream()
+            List<String[]> lines = Files.readAllLines(file).stream()
                     .map(line -> line.split(","))
                     .toList();
             Map<String, Numbers> columns = new LinkedHashMap<>();

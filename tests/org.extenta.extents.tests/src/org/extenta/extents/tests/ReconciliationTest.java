@@ -157,6 +157,16 @@ class ReconciliationTest {
     }
 
     @Test
+    void aReactantThatRunsOutIsNoSpike() {
+        Random random = new Random(1);
+        for (int draw = 0; draw < 20; draw++) {
+            Data data =
+                    Data.grid(0, 1, 20).with("c(B)", t -> Math.min(1, t / 5)).noisy(0.01, random);
+            assertEquals(List.of(), check(STEP.replace("0.1", "0.01"), data).outliers());
+        }
+    }
+
+    @Test
     void aWrongCalibrationDoesNotCloseTheBalance() {
         Data data = TANK.changed("c(C)", (t, c) -> 0.8 * c).noisy(0.01, new Random(2));
         for (String noise : List.of(NOISE, "")) {

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.extenta.model.AnalysisException;
 import org.extenta.model.InputException;
 import org.extenta.model.Numbers;
 import org.extenta.model.PhaseKind;
 import org.extenta.model.result.Determination;
 import org.extenta.model.result.Extent;
 import org.extenta.model.result.Extents;
+import org.extenta.model.result.Result;
+import org.extenta.model.result.Stage;
 import org.junit.jupiter.api.Test;
 
 /** One phase, against closed forms and SciPy. */
@@ -75,6 +78,37 @@ class TransformationTest {
                 Lab.check(Reactors.TANK.replace("flow: 0.02,", "flow: unknown,"), TANK.only("c(A)", "c(D)"));
         assertEquals(List.of("R1"), found.undetermined());
         assertEquals("To determine R1, measure C, or give the flow of a.", found.advice());
+    }
+
+    @Test
+    void anAdditionUnderAnUnknownOutflowIsOneMoreUnknown() throws InputException, AnalysisException {
+        String study = """
+                species: [A, B, C, S]
+                reactions:
+                  R1: {equation: A + B -> C, rate: 0.1*c(A)*c(B)}
+                experiments:
+                  run:
+                    liquid:
+                      volume: 1
+                      initial: {A: 1, S: 2}
+                      inlets:
+                        solvent: {flow: 0.05, composition: {S: 2}}
+                      additions: [{at: 5, amounts: {B: 1.5 mol}, volume: 0.2}]
+                      outlet: overflow
+                """;
+        Data simulated = Data.of(Lab.ANALYSIS
+                .simulate(Lab.study(study, Data.grid(0, 1, 21).with("c(A)", t -> 1)), false, 1)
+                .getFirst());
+        Result result =
+                Lab.run(Stage.RECONCILE, study.replace("0.05", "unknown"), simulated.only("c(A)", "c(B)", "c(C)"));
+        for (Extents extents :
+                List.of(result.extents().getFirst(), result.reconciled().getFirst())) {
+            assertFollows(simulated, extents, 1e-4, "c(S)");
+            assertEquals(
+                    Math.exp(-0.05 * 20) / 1.2,
+                    Lab.column(extents, "x(initial)").last(),
+                    1e-4);
+        }
     }
 
     @Test
