@@ -5,6 +5,7 @@
   <plugin id="org.extenta.ui.input" version="0.0.0"/>
   <plugin id="org.extenta.ui.charts" version="0.0.0"/>
   <plugin id="org.extenta.ui.results" version="0.0.0"/>
+  <plugin id="org.extenta.ui.predict" version="0.0.0"/>
   <!-- Nothing pulls these in from a Maven location: without them the build passes and the window fails. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>

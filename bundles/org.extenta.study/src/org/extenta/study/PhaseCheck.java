@@ -160,14 +160,15 @@ final class PhaseCheck {
         }
         if (phase.inlets().stream().anyMatch(inlet -> !inlet.flow().known())
                 || phase.outlet() instanceof Outlet.Flow flow && !flow.flow().known()) {
-            if (experiment.spectra().isPresent()
+            boolean needsVolume = experiment.spectra().isPresent()
                     || experiment.measurements().stream()
                             .map(Series::channel)
                             .anyMatch(channel ->
-                                    channel.kind() == Channel.Kind.CONCENTRATION && channel.phase() == phase.kind())) {
+                                    channel.kind() == Channel.Kind.CONCENTRATION && channel.phase() == phase.kind());
+            if (needsVolume && phase.outlet() instanceof Outlet.Flow) {
                 node.get("volume")
                         .error(
-                                "with an unknown flow, the volume is unknown too; give 'volume: measured', or 'outlet: overflow' if it is constant");
+                                "with an outlet and an unknown flow, the volume is unknown too; give 'volume: measured', or 'outlet: overflow' if it is constant");
             }
             return;
         }

@@ -21,7 +21,7 @@ public record Kinetics(Map<String, Expr> laws, Map<String, Double> values) {
         values = Ordered.copyOf(values);
     }
 
-    /** The best laws of a fit. Where the fit has nothing to say, the study's only law and its declared values stand. */
+    /** The best laws of a fit with their values. With no fit, the study's only laws and its declared values stand. */
     public static Kinetics best(Study study, List<Ranking> rankings) {
         Map<String, Expr> laws = new LinkedHashMap<>();
         Map<String, Double> values = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ public record Kinetics(Map<String, Expr> laws, Map<String, Double> values) {
             }
         }
         study.parameters().forEach((name, parameter) -> {
-            if (rankings.isEmpty() || parameter.fixed() || !parameter.perExperiment()) {
+            if (rankings.isEmpty() || parameter.fixed()) {
                 parameter.value().ifPresent(value -> values.put(name, value));
             }
         });

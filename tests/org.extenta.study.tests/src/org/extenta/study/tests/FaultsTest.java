@@ -160,8 +160,8 @@ class FaultsTest {
                         withLiquid("inlets: {feed: {flow: 1 g/min, composition: {B: 1 mol/kg}}}"),
                         "11: a flow by mass must become a volume: give the 'density' of the liquid, or 'volume: measured' or 'volume: mixture'"),
                 arguments(
-                        withLiquid("inlets: {feed: {flow: unknown, composition: {B: 1}}}"),
-                        "9: with an unknown flow, the volume is unknown too; give 'volume: measured', or 'outlet: overflow' if it is constant"),
+                        withLiquid("outlet: {flow: unknown}"),
+                        "9: with an outlet and an unknown flow, the volume is unknown too; give 'volume: measured', or 'outlet: overflow' if it is constant"),
                 arguments(
                         withLiquid("outlet: {flow: 100 mL/min}"), "11: this outlet has emptied the liquid by 10.2 min"),
                 arguments(
