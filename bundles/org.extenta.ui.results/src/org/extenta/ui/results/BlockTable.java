@@ -29,17 +29,22 @@ final class BlockTable {
     /** A table that scrolls where it has too little room. Ctrl+C or its menu copies it. */
     static Table create(Composite parent, Block.Table content, int style) {
         Table table = new Table(parent, style | SWT.FULL_SELECTION);
+        table.setSize(2 * NARROWEST, NARROWEST);
         table.setHeaderVisible(true);
         table.setBackground(Tone.PAGE.color());
 
-        for (int i = 0; i < content.header().size(); i++) {
+        String[] indents = new String[content.header().size()];
+        for (int i = 0; i < indents.length; i++) {
+            // Words would otherwise touch the numbers to their left.
+            indents[i] = i > 0 && content.isNumeric(i - 1) && !content.isNumeric(i) ? "   " : "";
             new TableColumn(table, content.isNumeric(i) ? SWT.RIGHT : SWT.LEFT)
-                    .setText(Widgets.literal(content.header().get(i)));
+                    .setText(indents[i] + Widgets.literal(content.header().get(i)));
         }
         for (List<Text> row : content.rows()) {
             TableItem item = new TableItem(table, SWT.NONE);
             for (int i = 0; i < row.size(); i++) {
-                setCell(item, i, row.get(i));
+                item.setText(i, indents[i] + row.get(i).plain().replace("\n", "; "));
+                style(item, i, row.get(i));
             }
         }
         setWidths(table);
@@ -52,11 +57,11 @@ final class BlockTable {
 
     /** Makes one column take the width that the others leave. */
     static void stretch(Table table, int column) {
+        int others = Arrays.stream(table.getColumns())
+                        .mapToInt(TableColumn::getWidth)
+                        .sum()
+                - table.getColumn(column).getWidth();
         table.addListener(SWT.Resize, event -> {
-            int others = Arrays.stream(table.getColumns())
-                            .mapToInt(TableColumn::getWidth)
-                            .sum()
-                    - table.getColumn(column).getWidth();
             table.getColumn(column).setWidth(Math.max(NARROWEST, table.getClientArea().width - others - 4));
         });
     }
@@ -70,8 +75,7 @@ final class BlockTable {
         });
     }
 
-    private static void setCell(TableItem item, int column, Text cell) {
-        item.setText(column, oneLine(cell));
+    private static void style(TableItem item, int column, Text cell) {
         switch (cell instanceof Text.Joined joined && !joined.parts().isEmpty()
                 ? joined.parts().getFirst()
                 : cell) {
@@ -82,10 +86,6 @@ final class BlockTable {
             case Text.Correlation correlation -> item.setBackground(column, Looks.tint(correlation));
             default -> {}
         }
-    }
-
-    private static String oneLine(Text cell) {
-        return cell.plain().replace("\n", "; ");
     }
 
     private static void paintShare(Event event, double fraction) {
