@@ -10,7 +10,7 @@ import org.extenta.model.study.Study;
 
 /** A service that brings a kind of measurement, such as heat or spectra, into the simulation and the fit. */
 public interface Instrument {
-    /** Runs before the extents and the fit. It may turn its raw data into series of observables. */
+    /** Runs before the extents, for which alone it may turn its raw data into series of observables. */
     default Prepared prepare(Study study, Monitor monitor) throws InputException {
         return new Prepared(study, List.of());
     }
@@ -20,7 +20,7 @@ public interface Instrument {
         return OptionalInt.empty();
     }
 
-    /** What the fit must match besides the series of the prepared study. */
+    /** What the fit must match besides the series of the study as it was read. */
     default List<Observation> observations(Study study) throws InputException {
         return List.of();
     }

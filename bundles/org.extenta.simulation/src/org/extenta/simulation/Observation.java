@@ -39,6 +39,11 @@ public interface Observation {
      */
     void residuals(List<Answer> model, int offset, double[] residuals, double[][] jacobian);
 
+    /** Whether a test of its own finds, at the 0.1 % level, that its final residuals are more than noise. */
+    default boolean rejects(double[] residuals, int offset) {
+        return false;
+    }
+
     /** What the final fit shows. */
     default List<Finding> findings(List<Answer> model) {
         return List.of();

@@ -43,7 +43,7 @@ final class Pipeline {
         this.monitor = monitor;
     }
 
-    /** The study with the instruments' raw data turned into series. */
+    /** The study for the extents, with the instruments' raw data turned into series. The fit takes them raw. */
     Study prepare() throws InputException {
         Study prepared = study;
         for (Instrument instrument : instruments) {
@@ -63,7 +63,7 @@ final class Pipeline {
         }
         monitor.progress("Computing the extents", 0);
         Study prepared = prepare();
-        Simulation simulation = new Simulation(prepared, instruments, solvers.ode(study));
+        Simulation simulation = new Simulation(study, instruments, solvers.ode(study));
         QuadraticSolver quadratic = solvers.quadratic(study);
         ExtentSteps.Outcome extents = steps.run(prepared, Map.of(), until, quadratic, monitor);
         Optional<FittedModel> fitted = Optional.empty();

@@ -1,12 +1,9 @@
 package org.extenta.analysis.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.extenta.model.InputException;
-import org.extenta.model.Monitor;
-import org.extenta.model.Numbers;
 import org.extenta.model.result.PluginInfo;
 import org.extenta.model.study.Study;
 import org.extenta.spi.Plugin;
@@ -44,24 +41,6 @@ public final class Solvers {
     }
 
     QuadraticSolver quadratic(Study study) throws InputException {
-        if (quadratic.isEmpty()) {
-            return new QuadraticSolver() {
-                @Override
-                public String id() {
-                    return "none";
-                }
-
-                @Override
-                public String label() {
-                    return "none";
-                }
-
-                @Override
-                public Optional<Numbers> minimise(Programme programme, Monitor monitor) {
-                    return Optional.empty();
-                }
-            };
-        }
         return choose(quadratic, "quadratic", "banded", study);
     }
 
@@ -90,7 +69,8 @@ public final class Solvers {
         }
         throw new InputException(
                 study.place(),
-                "the " + kind + " solver '" + id + "' is not installed; install its plug-in, or choose one of: "
+                "the " + kind + " solver '" + id
+                        + "' is not installed; install its plug-in (see extenta plugins), or choose one of: "
                         + installed.stream().map(Plugin::id).sorted().collect(Collectors.joining(", ")));
     }
 }

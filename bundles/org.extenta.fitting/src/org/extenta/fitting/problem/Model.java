@@ -50,7 +50,7 @@ public final class Model {
         for (Phenomenon phenomenon : study.phenomena()) {
             if (laws.containsKey(phenomenon.id())) {
                 lawsByPhenomenon.put(phenomenon, laws.get(phenomenon.id()));
-                for (String name : laws.get(phenomenon.id()).expression().parameters()) {
+                for (String name : problem.parameters(laws.get(phenomenon.id()))) {
                     problem.data()
                             .runs()
                             .forEach(run -> names.add(Names.inExperiment(

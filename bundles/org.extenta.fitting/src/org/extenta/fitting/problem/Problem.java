@@ -1,5 +1,7 @@
 package org.extenta.fitting.problem;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.extenta.model.InputException;
 import org.extenta.model.Monitor;
@@ -15,6 +17,7 @@ public final class Problem {
     private final Guesses guesses;
     private final LeastSquaresSolver solver;
     private final Monitor monitor;
+    private final Map<Law, List<String>> parameters = Collections.synchronizedMap(new java.util.IdentityHashMap<>());
 
     public Problem(Simulation simulation, LeastSquaresSolver solver, Monitor monitor) throws InputException {
         this.simulation = simulation;
@@ -46,6 +49,11 @@ public final class Problem {
 
     public Monitor monitor() {
         return monitor;
+    }
+
+    /** The names of a law's parameters, which are asked for with every model. */
+    public List<String> parameters(Law law) {
+        return parameters.computeIfAbsent(law, known -> known.expression().parameters());
     }
 
     /** Takes a law by the id of each reaction or transfer that has one. */

@@ -16,6 +16,7 @@ import org.extenta.model.study.Law;
 import org.extenta.model.study.Phenomenon;
 import org.extenta.model.study.Study;
 import org.extenta.simulation.Names;
+import org.extenta.spi.solver.LeastSquaresSolver;
 
 /** The choices of laws that have been fitted under one noise model, and the best of them. */
 public final class Arena {
@@ -47,9 +48,9 @@ public final class Arena {
 
     /** The reactions and transfers that a choice is about, in its order. */
     public static List<Phenomenon> withCandidates(Study study) {
-        return study.phenomena().stream()
-                .filter(phenomenon -> !phenomenon.candidates().isEmpty())
-                .toList();
+        List<Phenomenon> phenomena = new ArrayList<>(study.phenomena());
+        phenomena.removeIf(phenomenon -> phenomenon.candidates().isEmpty());
+        return phenomena;
     }
 
     public static Model model(Problem problem, List<Integer> choice) {
@@ -80,44 +81,51 @@ public final class Arena {
 
     /** The fit with one reaction at a candidate and the others at their best laws, if it has been tried. */
     public Optional<Trial> trial(int reaction, int candidate) {
-        return Optional.ofNullable(trials.get(swapped(reaction, candidate)));
+        return trial(List.of(new Swap(reaction, candidate, Map.of())));
     }
 
-    /**
-     * Fits a rival from each of some starts. Any thread may call this while nothing is entered.
-     *
-     * @param starts values for the rival's own parameters
-     * @param toTheEnd whether to finish even a hopeless fit
-     */
-    Trial fit(int reaction, int candidate, List<Map<String, Double>> starts, boolean toTheEnd) {
-        List<Integer> choice = swapped(reaction, candidate);
-        Model model = model(problem, choice);
+    Optional<Trial> trial(List<Swap> swaps) {
+        return Optional.ofNullable(trials.get(swapped(swaps)));
+    }
+
+    /** The weights of the best fit. */
+    double[] weights() {
+        return noise.weights(noise.levels(best.misfit()));
+    }
+
+    double inflation() {
+        return criterion.inflation();
+    }
+
+    /** What a model's parameters add to the BIC, beyond the best one's. */
+    double penalty(Model model) {
+        return criterion.penalty(model.free().size() - best.parameters());
+    }
+
+    Model model(List<Swap> swaps) {
+        return model(problem, swapped(swaps));
+    }
+
+    /** Fits the best laws with some swapped. Any thread may call this while nothing is entered. */
+    Trial fit(List<Swap> swaps, boolean toTheEnd) {
+        Model model = model(swaps);
         double[] levels = noise.levels(best.misfit());
-        double margin = HOPELESS * (noise.groups() > 0 ? 1.5 : 1)
-                + Math.max(0, criterion.penalty(best.parameters() - model.free().size()));
-        double hopeless = toTheEnd
-                ? Double.POSITIVE_INFINITY
-                : noise.weightedSum(best.misfit(), levels) + margin * criterion.inflation();
-        Trial found = new Likelihood(noise)
-                .fit(choice, model, model.start(start(reaction, starts.getFirst())), levels, hopeless);
-        for (Map<String, Double> start : starts.subList(1, starts.size())) {
-            Trial other =
-                    new Likelihood(noise).fit(choice, model, model.start(start(reaction, start)), levels, hopeless);
-            found = criterion.of(other) < criterion.of(found) - Criterion.TIE
-                            || found.values().isEmpty()
-                    ? other
-                    : found;
-        }
-        return found;
+        double margin = HOPELESS * (noise.groups() > 0 ? 1.5 : 1) + Math.max(0, -penalty(model));
+        double hopeless =
+                toTheEnd ? Double.POSITIVE_INFINITY : noise.weightedSum(best.misfit(), levels) + margin * inflation();
+        return new Likelihood(noise).fit(swapped(swaps), model, start(model, swaps), levels, hopeless);
     }
 
-    /** Records a rival, which becomes the best if its BIC is lower, or the same and it was listed earlier. */
-    boolean enter(int reaction, Trial trial) {
+    /** The trial of a swap that is given up without a fit. */
+    Trial abandoned(Swap swap) {
+        return new Trial(swapped(List.of(swap)), Map.of(), 0, best.misfit(), LeastSquaresSolver.Status.HOPELESS);
+    }
+
+    /** Records a rival, which becomes the best if its BIC is lower, or the same and its laws were listed earlier. */
+    boolean enter(Trial trial) {
         trials.put(trial.choice(), trial);
         double excess = excess(trial);
-        boolean wins = excess < -Criterion.TIE
-                || excess <= Criterion.TIE
-                        && trial.choice().get(reaction) < best.choice().get(reaction);
+        boolean wins = excess < -Criterion.TIE || excess <= Criterion.TIE && position(trial) < position(best);
         if (wins) {
             best = trial;
             criterion = Criterion.around(best, noise, problem.data().points());
@@ -125,35 +133,43 @@ public final class Arena {
         return wins;
     }
 
-    /** The best fit's values, less those that only the law being replaced has, and then the rival's own. */
-    private Map<String, Double> start(int reaction, Map<String, Double> own) {
-        Set<String> replaced = new HashSet<>(parameters(reaction));
+    private static int position(Trial trial) {
+        return trial.choice().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** The best fit's values for the parameters that stay, and the rivals' own for theirs. */
+    double[] start(Model model, List<Swap> swaps) {
+        Set<String> replaced = new HashSet<>();
+        Set<Integer> reactions = new HashSet<>();
+        Map<String, Double> start = new HashMap<>();
+        for (Swap swap : swaps) {
+            replaced.addAll(parameters(swap.reaction()));
+            reactions.add(swap.reaction());
+            start.putAll(swap.values());
+        }
         for (int j = 0; j < phenomena.size(); j++) {
-            if (j != reaction) {
+            if (!reactions.contains(j)) {
                 parameters(j).forEach(replaced::remove);
             }
         }
-        Map<String, Double> start = new HashMap<>(own);
         best.values().forEach((name, value) -> {
             if (!replaced.contains(Names.declared(name))) {
                 start.put(name, value);
             }
         });
-        return start;
+        return model.start(start);
     }
 
     private List<String> parameters(int reaction) {
-        return phenomena
-                .get(reaction)
-                .candidates()
-                .get(best.choice().get(reaction))
-                .expression()
-                .parameters();
+        return problem.parameters(
+                phenomena.get(reaction).candidates().get(best.choice().get(reaction)));
     }
 
-    private List<Integer> swapped(int reaction, int candidate) {
+    private List<Integer> swapped(List<Swap> swaps) {
         List<Integer> choice = new ArrayList<>(best.choice());
-        choice.set(reaction, candidate);
+        for (Swap swap : swaps) {
+            choice.set(swap.reaction(), swap.candidate());
+        }
         return choice;
     }
 }

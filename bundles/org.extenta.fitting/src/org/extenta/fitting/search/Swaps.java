@@ -1,34 +1,32 @@
 package org.extenta.fitting.search;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import org.extenta.fitting.problem.Model;
+import java.util.stream.IntStream;
 import org.extenta.fitting.problem.Parallel;
 import org.extenta.fitting.problem.Problem;
-import org.extenta.fitting.screening.ModelScreening;
 import org.extenta.fitting.screening.Screen;
-import org.extenta.model.law.Expr;
 import org.extenta.model.study.Parameter;
 import org.extenta.model.study.Phenomenon;
 import org.extenta.model.study.Settings;
 import org.extenta.model.study.Study;
 import org.extenta.spi.solver.LeastSquaresSolver;
+import org.jspecify.annotations.Nullable;
 
-/** Swaps in each reaction's runners-up until none improves the BIC, and the rest fall well behind. */
+/** Swaps in runners-up, singly and then together, until none improves the BIC and the rest fall well behind. */
 final class Swaps {
-    /** A list this short is refined whole and to the end, so that every law that the user wrote has its figures. */
-    private static final int SHORT_LIST = 12;
     /** Batches are of a fixed size, so that the search takes the same path on any number of threads. */
     private static final int BATCH = 2;
 
-    private static final int SCREENING_LEADERS = 3;
     private static final int BRIEF_PATIENCE = 1;
     private static final int FULL_PATIENCE = 5;
     private static final double WELL_OUTSIDE = 10;
+    /** A rival with one constant, which is foretold to be this far behind, is not fitted. */
+    private static final double FORETOLD_HOPELESS = 80;
+
+    private static final int JOINT_RIVALS = 12;
+    private static final int JOINT_FITS = 4;
     private static final int MOST_SWAPS_PER_REACTION = 30;
 
     private final Problem problem;
@@ -36,32 +34,42 @@ final class Swaps {
     private final List<Phenomenon> phenomena;
     private final Function<Phenomenon, List<Screen.Score>> screened;
     private final double farBehind;
-    private final Map<List<Integer>, ModelScreening> screenings = new HashMap<>();
+    private final int[] open;
+    private @Nullable Surroundings surroundings;
     private int swapsLeft;
 
-    /** A candidate to try, with where to start it. */
-    private record Rival(int candidate, List<Map<String, Double>> starts, double distance, boolean compulsory) {}
+    /** What is known of the candidates around one best fit. */
+    private record Surroundings(Trial best, Rivals rivals, Scouting scouting) {}
 
     Swaps(Problem problem, Arena arena, Function<Phenomenon, List<Screen.Score>> screened) {
         this.problem = problem;
         this.arena = arena;
         this.screened = screened;
         phenomena = Arena.withCandidates(problem.study());
+        open = IntStream.range(0, phenomena.size())
+                .filter(j -> phenomena.get(j).candidates().size() > 1)
+                .toArray();
         farBehind = Criterion.plausibleWithin(problem.study().settings().confidence()) + WELL_OUTSIDE;
-        swapsLeft = MOST_SWAPS_PER_REACTION * phenomena.size();
+        swapsLeft = MOST_SWAPS_PER_REACTION * open.length;
     }
 
     /** Brief rounds come first, because every swap makes the other reactions' rivals worth fitting again. */
     void run() {
-        for (int patience : List.of(BRIEF_PATIENCE, FULL_PATIENCE)) {
-            for (int j = 0, unchanged = 0; unchanged < phenomena.size(); j = (j + 1) % phenomena.size()) {
-                double done = (patience == BRIEF_PATIENCE ? 0.3 : 0.5) + 0.2 * unchanged / phenomena.size();
-                problem.monitor()
-                        .progress("Comparing the laws of " + phenomena.get(j).id(), done);
-                unchanged++;
-                while (phenomena.get(j).candidates().size() > 1 && improves(j, patience) && swapsLeft-- > 0) {
-                    unchanged = 1;
-                }
+        do {
+            rounds(BRIEF_PATIENCE);
+            rounds(FULL_PATIENCE);
+        } while (open.length > 1 && swapsLeft-- > 0 && improvesJointly());
+    }
+
+    private void rounds(int patience) {
+        for (int turn = 0, unchanged = 0; unchanged < open.length; turn++) {
+            int reaction = open[turn % open.length];
+            double done = (patience == BRIEF_PATIENCE ? 0.3 : 0.5) + 0.2 * unchanged / open.length;
+            problem.monitor()
+                    .progress("Comparing the laws of " + phenomena.get(reaction).id(), done);
+            unchanged++;
+            while (improves(reaction, patience) && swapsLeft-- > 0) {
+                unchanged = 1;
             }
         }
     }
@@ -69,45 +77,81 @@ final class Swaps {
     /** Tries rivals in order until one wins, or enough in a row are far behind. */
     private boolean improves(int reaction, int patience) {
         Phenomenon phenomenon = phenomena.get(reaction);
-        boolean toTheEnd = patience == FULL_PATIENCE && phenomenon.candidates().size() <= SHORT_LIST;
+        boolean toTheEnd = patience == FULL_PATIENCE && phenomenon.candidates().size() <= Rivals.SHORT_LIST;
         boolean all = toTheEnd || patience == FULL_PATIENCE && cannotRank(phenomenon);
-        List<Rival> rivals = rivals(phenomenon);
+        Surroundings around = surroundings();
+        List<Rivals.Rival> rivals = around.rivals().of(reaction);
         int behind = 0;
-        double lastDistance = Double.NaN;
         for (int first = 0; first < rivals.size() && (all || behind < patience); first += BATCH) {
-            List<Rival> batch = rivals.subList(first, Math.min(first + BATCH, rivals.size()));
-            if (enter(
-                    reaction,
-                    batch.stream()
-                            .filter(rival -> isOpen(reaction, rival, toTheEnd))
-                            .toList(),
-                    toTheEnd)) {
+            int end = Math.min(first + BATCH, rivals.size());
+            List<Rivals.Rival> untried = rivals.subList(first, end).stream()
+                    .filter(rival -> isUntried(rival, toTheEnd))
+                    .toList();
+            if (enter(Parallel.map(
+                    untried.size(),
+                    i -> all ? fit(untried.get(i), toTheEnd) : scoutAndFit(untried.get(i), around.scouting())))) {
                 return true;
             }
-            for (Rival rival : batch) {
-                // Laws that are the same on these data count once.
-                boolean twin = Math.abs(rival.distance() - lastDistance) <= 1e-6 * lastDistance;
-                boolean far =
-                        arena.excess(arena.trial(reaction, rival.candidate()).orElseThrow()) > farBehind;
-                behind = rival.compulsory() || !far ? 0 : twin ? behind : behind + 1;
-                lastDistance = rival.distance();
+            for (int i = first; i < end; i++) {
+                Rivals.Rival rival = rivals.get(i);
+                boolean far = arena.excess(arena.trial(List.of(rival.swap())).orElseThrow()) > farBehind;
+                behind = rival.leader() || !far ? 0 : i > 0 && rival.isTwin(rivals.get(i - 1)) ? behind : behind + 1;
             }
         }
         return false;
     }
 
-    private boolean isOpen(int reaction, Rival rival, boolean toTheEnd) {
-        return arena.trial(reaction, rival.candidate())
+    private boolean improvesJointly() {
+        problem.monitor().progress("Changing several laws at once", 0.7);
+        Surroundings around = surroundings();
+        List<Swap> swaps = new ArrayList<>();
+        for (int reaction : open) {
+            List<Rivals.Rival> rivals = around.rivals().of(reaction);
+            IntStream.range(0, rivals.size())
+                    .filter(i -> i == 0 || !rivals.get(i).isTwin(rivals.get(i - 1)))
+                    .mapToObj(i -> rivals.get(i).swap())
+                    .filter(swap -> Math.abs(arena.trial(List.of(swap))
+                                    .map(arena::excess)
+                                    .orElse(farBehind))
+                            > Criterion.TIE)
+                    .limit(JOINT_RIVALS)
+                    .forEach(swaps::add);
+        }
+        List<List<Swap>> promising = around.scouting().promising(swaps, farBehind).stream()
+                .filter(set -> arena.trial(set).isEmpty())
+                .limit(JOINT_FITS)
+                .toList();
+        return enter(Parallel.map(promising.size(), i -> arena.fit(promising.get(i), false)));
+    }
+
+    private boolean isUntried(Rivals.Rival rival, boolean toTheEnd) {
+        return arena.trial(List.of(rival.swap()))
                 .filter(trial -> !toTheEnd || trial.status() != LeastSquaresSolver.Status.HOPELESS)
                 .isEmpty();
     }
 
-    private boolean enter(int reaction, List<Rival> open, boolean toTheEnd) {
+    /** Only for a law with one constant does the best fit's Jacobian tell what a refit can gain. */
+    private Trial scoutAndFit(Rivals.Rival rival, Scouting scouting) {
+        boolean hopeless = rival.swap().values().size() == 1 && scouting.excess(rival.swap()) > FORETOLD_HOPELESS;
+        return hopeless ? arena.abandoned(rival.swap()) : fit(rival, false);
+    }
+
+    private Trial fit(Rivals.Rival rival, boolean toTheEnd) {
+        Trial found = arena.fit(List.of(rival.swap()), toTheEnd);
+        for (Swap start : rival.starts().subList(1, rival.starts().size())) {
+            Trial other = arena.fit(List.of(start), toTheEnd);
+            found = arena.excess(other) < arena.excess(found) - Criterion.TIE
+                            || found.values().isEmpty()
+                    ? other
+                    : found;
+        }
+        return found;
+    }
+
+    private boolean enter(List<Trial> trials) {
         boolean improved = false;
-        for (Trial trial : Parallel.map(
-                open.size(),
-                i -> arena.fit(reaction, open.get(i).candidate(), open.get(i).starts(), toTheEnd))) {
-            improved |= arena.enter(reaction, trial);
+        for (Trial trial : trials) {
+            improved |= arena.enter(trial);
         }
         return improved;
     }
@@ -119,52 +163,16 @@ final class Swaps {
                 || study.parameters().values().stream()
                         .filter(Parameter::perExperiment)
                         .anyMatch(parameter -> phenomenon.candidates().stream()
-                                .anyMatch(law -> law.expression().parameters().contains(parameter.name())));
+                                .anyMatch(law -> problem.parameters(law).contains(parameter.name())));
     }
 
-    /** The leaders against the measured extent, then all by their likeness to the best law, then the unscreened. */
-    private List<Rival> rivals(Phenomenon phenomenon) {
-        Map<Integer, Screen.Score> measured = new LinkedHashMap<>();
-        screened.apply(phenomenon).forEach(score -> measured.put(score.candidate(), score));
-        Map<Integer, Rival> rivals = new LinkedHashMap<>();
-        for (Screen.Score score : screening().scores(phenomenon)) {
-            Screen.Score other = measured.get(score.candidate());
-            boolean twoStarts =
-                    score.values().size() > 1 && phenomenon.candidates().size() <= SHORT_LIST;
-            List<Map<String, Double>> starts = twoStarts
-                    ? List.of(score.values(), other == null ? Map.of() : other.values())
-                    : List.of(score.values());
-            rivals.put(score.candidate(), new Rival(score.candidate(), starts, score.rss(), false));
+    private Surroundings surroundings() {
+        Surroundings around = surroundings;
+        if (around == null || around.best() != arena.best()) {
+            around = new Surroundings(
+                    arena.best(), new Rivals(problem, arena.best(), screened), new Scouting(problem, arena));
+            surroundings = around;
         }
-        for (int i = 0; i < phenomenon.candidates().size(); i++) {
-            if (!rivals.containsKey(i)) {
-                rivals.put(
-                        i,
-                        new Rival(
-                                i,
-                                List.of(
-                                        measured.containsKey(i)
-                                                ? measured.get(i).values()
-                                                : Map.of()),
-                                Double.NaN,
-                                false));
-            }
-        }
-        List<Rival> order = new ArrayList<>();
-        for (int leader : measured.keySet().stream().limit(SCREENING_LEADERS).toList()) {
-            order.add(new Rival(leader, rivals.remove(leader).starts(), Double.NaN, true));
-        }
-        order.addAll(rivals.values());
-        return order;
-    }
-
-    private ModelScreening screening() {
-        Trial best = arena.best();
-        if (!screenings.containsKey(best.choice())) {
-            Map<String, Expr> laws = Model.expressions(Arena.laws(problem.study(), best.choice()));
-            screenings.clear();
-            screenings.put(best.choice(), new ModelScreening(problem, laws, best.values()));
-        }
-        return screenings.get(best.choice());
+        return around;
     }
 }

@@ -17,6 +17,8 @@ public final class Adequacy {
     private static final double WIDENING_LEVEL = 0.01;
 
     private static final int FEWEST_PAIRS = 8;
+    private static final String TREND_CAUSES =
+            " The model lacks something, or the instrument drifts, and the intervals are too narrow.";
 
     private final Optimum optimum;
     private final List<Measurements.Block> blocks;
@@ -35,6 +37,7 @@ public final class Adequacy {
         List<Measurements.SeriesBlock> noisy = noisySeries();
         testReplicates(noisy);
         testTrends(noisy);
+        testObservations();
         warnings.addAll(Outliers.find(optimum, noisy, inflation));
     }
 
@@ -84,6 +87,20 @@ public final class Adequacy {
                                             : "larger than the stated noise allows")
                                     + (worst.isEmpty() ? "" : ", above all in " + Words.list(worst))
                                     + ". Either the model lacks something or the noise is understated. The intervals have been widened to match."));
+        }
+    }
+
+    private void testObservations() {
+        for (Measurements.Block block : blocks) {
+            if (block instanceof Measurements.ObservationBlock other
+                    && other.observation().rejects(optimum.residuals(), block.offset())) {
+                poor = true;
+                warnings.add(Diagnostic.warning(
+                        "lack-of-fit",
+                        place,
+                        "The residuals of the " + name(block) + " follow trends instead of scattering."
+                                + TREND_CAUSES));
+            }
         }
     }
 
@@ -156,13 +173,12 @@ public final class Adequacy {
         }
         if (trendTail(pooled, pairs) < Statistics.SIGNIFICANCE) {
             poor = true;
-            warnings.add(
-                    Diagnostic.warning(
-                            "lack-of-fit",
-                            place,
-                            "The residuals follow trends instead of scattering"
-                                    + (trending.isEmpty() ? "" : ", above all in " + Words.list(trending))
-                                    + ". The model lacks something, or the instrument drifts, and the intervals are too narrow."));
+            warnings.add(Diagnostic.warning(
+                    "lack-of-fit",
+                    place,
+                    "The residuals follow trends instead of scattering"
+                            + (trending.isEmpty() ? "" : ", above all in " + Words.list(trending))
+                            + "." + TREND_CAUSES));
         } else if (!trending.isEmpty()) {
             warnings.add(Diagnostic.warning(
                     "trend",

@@ -101,7 +101,9 @@ public final class Estimates {
     private void profile() {
         boolean all = study.settings().intervals() == Settings.Intervals.PROFILE;
         List<Integer> chosen = shown().stream()
-                .filter(k -> hasError(k) && (all || onBound(k) || isNonlinear(k)))
+                .filter(k -> hasError(k)
+                        ? all || onBound(k) || isNonlinear(k)
+                        : spread.known(k) && free.get(k).logarithmic())
                 .toList();
         List<Profiler.Outcome> outcomes = Parallel.map(chosen.size(), i -> {
             String name = free.get(chosen.get(i)).name();
@@ -146,7 +148,7 @@ public final class Estimates {
         double value = optimum.values()[k];
         Interval interval;
         if (!hasError(k)) {
-            interval = Interval.OPEN;
+            interval = profiles.containsKey(k) ? profiles.get(k).interval() : Interval.OPEN;
         } else if (profiles.containsKey(k)
                 && (bootstrap.isEmpty() || !profiles.get(k).interval().closed())) {
             interval = profiles.get(k).interval();
@@ -161,7 +163,7 @@ public final class Estimates {
         }
         boolean errorMeansSomething =
                 hasError(k) && !onBound(k) && (spread.relativeError(k) < MEANINGLESS || !profiles.containsKey(k));
-        Estimate.Status status = !interval.closed()
+        Estimate.Status status = !interval.closed() || !hasError(k)
                 ? Estimate.Status.UNDETERMINED
                 : onBound(k) ? Estimate.Status.AT_BOUND : Estimate.Status.FITTED;
         return new Estimate(
@@ -195,7 +197,7 @@ public final class Estimates {
                 continue;
             }
             loose.add(k);
-            if (Double.isFinite(estimate.low()) || Double.isFinite(estimate.high())) {
+            if (Double.isFinite(estimate.low()) != Double.isFinite(estimate.high()) && !onBound(k)) {
                 boolean lower = Double.isFinite(estimate.low());
                 warnings.add(Diagnostic.warning(
                         "unidentifiable",

@@ -1,5 +1,7 @@
 package org.extenta.fitting.uncertainty;
 
+import static org.extenta.fitting.problem.Vectors.dot;
+
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -125,13 +127,5 @@ final class Linearisation {
             }
         }
         return covariance;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

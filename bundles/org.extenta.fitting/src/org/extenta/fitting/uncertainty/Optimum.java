@@ -8,6 +8,7 @@ import org.extenta.fitting.problem.Descent;
 import org.extenta.fitting.problem.Measurements;
 import org.extenta.fitting.problem.Model;
 import org.extenta.fitting.problem.NoiseModel;
+import org.extenta.fitting.problem.Unknown;
 import org.extenta.model.AnalysisException;
 import org.extenta.model.study.Law;
 
@@ -19,6 +20,7 @@ public final class Optimum {
     private static final int MOST_ROUNDS = 6;
     private static final int MOST_ATTEMPTS = 3;
     private static final double SETTLED = 0.02;
+    private static final double DWINDLED = 1e-3;
 
     private final Model model;
     private final NoiseModel noise;
@@ -63,13 +65,36 @@ public final class Optimum {
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             Descent.End end = new Descent(model, byWeights, Descent.Effort.FINAL).from(from);
             if (end.converged()) {
-                return end;
+                return snapped(end, byWeights);
             }
             from = end.values();
         }
         String laws = model.laws().values().stream().map(Law::text).collect(Collectors.joining("; "));
         throw new AnalysisException("The fit did not converge, so no constants are given. The laws were: " + laws
                 + ". Try simpler laws, or fix or bound the parameters that the data cannot determine.");
+    }
+
+    /** A constant that has dwindled to nothing is put on its bound, where it is known as such. */
+    private Descent.End snapped(Descent.End found, double[] byWeights) {
+        Descent.End end = found;
+        for (int k = 0; k < found.values().length; k++) {
+            Unknown unknown = model.free().get(k);
+            if (unknown.logarithmic()
+                    && end.values()[k] > unknown.min()
+                    && end.values()[k] < DWINDLED * unknown.typical()) {
+                double[] values = end.values().clone();
+                values[k] = unknown.min();
+                Descent.End onBound = new Descent(model, byWeights, Descent.Effort.FINAL)
+                        .moving(other -> false)
+                        .from(values);
+                end = onBound.sum()
+                                <= found.sum()
+                                        * (1 + DWINDLED / model.problem().data().points())
+                        ? onBound
+                        : end;
+            }
+        }
+        return end;
     }
 
     private double[] used(NoiseModel of, double[] byResidual) {

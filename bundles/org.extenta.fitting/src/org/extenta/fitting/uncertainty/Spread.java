@@ -90,6 +90,9 @@ public final class Spread {
     }
 
     public double correlation(int k, int l) {
+        if (optimum.linearisation().undetermined(k) != optimum.linearisation().undetermined(l)) {
+            return Double.NaN;
+        }
         return k == l
                 ? 1
                 : Math.clamp(
