@@ -17,6 +17,8 @@
   <plugin id="org.extenta.analysis" version="0.0.0"/>
   <plugin id="org.extenta.report" version="0.0.0"/>
   <plugin id="org.extenta.workspace" version="0.0.0"/>
+  <plugin id="org.extenta.sharing" version="0.0.0"/>
+  <plugin id="org.extenta.sharing.cli" version="0.0.0"/>
   <plugin id="org.extenta.plugins" version="0.0.0"/>
   <plugin id="org.extenta.cli" version="0.0.0"/>
   <plugin id="org.extenta.launcher" version="0.0.0"/>

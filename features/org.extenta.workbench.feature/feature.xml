@@ -3,6 +3,7 @@
   <plugin id="org.extenta.ui" version="0.0.0"/>
   <plugin id="org.extenta.ui.plugins" version="0.0.0"/>
   <plugin id="org.extenta.ui.input" version="0.0.0"/>
+  <plugin id="org.extenta.ui.sharing" version="0.0.0"/>
   <plugin id="org.extenta.ui.charts" version="0.0.0"/>
   <plugin id="org.extenta.ui.results" version="0.0.0"/>
   <plugin id="org.extenta.ui.predict" version="0.0.0"/>

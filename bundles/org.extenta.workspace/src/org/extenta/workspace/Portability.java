@@ -17,23 +17,30 @@ import org.extenta.study.edit.YamlPath;
 record Portability(Workspace workspace, Path study, StudyText text) {
     private static final Pattern ABSOLUTE = Pattern.compile("^([/\\\\]|[A-Za-z]:)");
 
-    List<Diagnostic> warnings() {
-        List<YamlPath> paths = new ArrayList<>();
+    /** The places where a study names a file. */
+    static List<YamlPath> references(StudyText text) {
+        List<YamlPath> entries = new ArrayList<>();
         for (String id : text.keys(YamlPath.of("experiments"))) {
             YamlPath experiment = YamlPath.of("experiments", id);
-            paths.addAll(text.items(experiment.child("data")));
-            paths.addAll(text.items(experiment.child("spectra")));
+            entries.addAll(text.items(experiment.child("data")));
+            entries.addAll(text.items(experiment.child("spectra")));
         }
         Stream.of("pure-spectra", "spectra", "concentrations")
-                .forEach(key -> paths.add(YamlPath.of("calibration", key)));
+                .forEach(key -> entries.add(YamlPath.of("calibration", key)));
+        return entries.stream()
+                .map(entry -> text.has(entry.child("file")) ? entry.child("file") : entry)
+                .filter(path -> text.scalar(path).isPresent())
+                .toList();
+    }
+
+    List<Diagnostic> warnings() {
         List<Diagnostic> warnings = new ArrayList<>();
-        for (YamlPath entry : paths) {
-            YamlPath path = text.has(entry.child("file")) ? entry.child("file") : entry;
+        for (YamlPath path : references(text)) {
+            String file = text.scalar(path).orElseThrow();
             Place place = new Place(workspace.nameOf(study), text.line(path));
-            text.scalar(path)
-                    .ifPresent(file -> fault(file)
-                            .ifPresent(fault -> warnings.add(
-                                    Diagnostic.warning("not-portable", place, "'" + file + "' " + fault))));
+            fault(file)
+                    .ifPresent(fault ->
+                            warnings.add(Diagnostic.warning("not-portable", place, "'" + file + "' " + fault)));
         }
         return warnings;
     }

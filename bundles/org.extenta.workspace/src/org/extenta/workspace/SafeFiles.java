@@ -32,9 +32,6 @@ import java.util.stream.Stream;
  * fails and it starts again. The same step clears away the drafts of crashed writers.
  */
 public final class SafeFiles {
-    /** The names of drafts, as a glob. */
-    public static final String DRAFTS = ".extenta-*.tmp";
-
     private static final int ATTEMPTS = 12;
 
     private SafeFiles() {}
@@ -86,6 +83,28 @@ public final class SafeFiles {
             }
         } catch (IOException e) {
             throw new IOException(file + " could not be written: " + reason(e) + ".", e);
+        }
+    }
+
+    /** @return false, with nothing changed, if the content is not as expected */
+    public static boolean delete(Path file, Predicate<Optional<byte[]>> expected) throws IOException {
+        try {
+            if (!expected.test(read(file))) {
+                return false;
+            }
+            // Out of other writers' reach, it is compared once more.
+            Path aside = Files.move(
+                    file,
+                    file.resolveSibling(".extenta-" + UUID.randomUUID() + ".removed"),
+                    StandardCopyOption.ATOMIC_MOVE);
+            if (!expected.test(read(aside))) {
+                Files.move(aside, file);
+                return false;
+            }
+            Files.delete(aside);
+            return true;
+        } catch (IOException e) {
+            throw new IOException(file + " could not be removed: " + reason(e) + ".", e);
         }
     }
 

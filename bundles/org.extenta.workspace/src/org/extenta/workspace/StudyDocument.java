@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.extenta.model.table.TextDecoding;
 import org.extenta.study.edit.StudyMerge;
 
 /**
@@ -218,6 +219,6 @@ public final class StudyDocument {
 
     /** The text of a study file, in whichever encoding an editor has saved it. */
     public static String decode(byte[] content) {
-        return new String(content, StandardCharsets.UTF_8);
+        return TextDecoding.decode(content);
     }
 }

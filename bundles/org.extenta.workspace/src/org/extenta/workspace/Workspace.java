@@ -44,6 +44,14 @@ public record Workspace(Path folder) {
         return lower.endsWith(".yaml") || lower.endsWith(".yml");
     }
 
+    /** The files that a study reads, by their paths from it. */
+    public static List<String> dataFiles(StudyText study) {
+        return Portability.references(study).stream()
+                .flatMap(path -> study.scalar(path).stream())
+                .distinct()
+                .toList();
+    }
+
     /** The study files, broken ones too, sorted by path. Hidden, unreadable and results folders are left out. */
     public List<Path> studies() throws IOException {
         List<Path> studies = new ArrayList<>();

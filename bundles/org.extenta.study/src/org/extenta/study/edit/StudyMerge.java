@@ -27,7 +27,7 @@ public record StudyMerge(String withMine, String withTheirs, List<Clash> clashes
         }
 
         private String shown(Optional<YamlValue> value) {
-            return path.isRoot() ? "changed" : value.map(Layout::inline).orElse("removed");
+            return path.isRoot() ? "changed" : value.map(YamlValue::shown).orElse("removed");
         }
     }
 

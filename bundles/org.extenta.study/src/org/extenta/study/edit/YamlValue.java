@@ -34,6 +34,11 @@ public sealed interface YamlValue {
         }
     }
 
+    /** As YAML on one line. */
+    default String shown() {
+        return Layout.inline(this);
+    }
+
     static Text text(String text) {
         return new Text(text);
     }
