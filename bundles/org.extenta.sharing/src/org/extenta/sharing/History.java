@@ -3,12 +3,14 @@ package org.extenta.sharing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.errors.AmbiguousObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -19,6 +21,8 @@ import org.eclipse.jgit.revwalk.RevSort;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.extenta.model.InputException;
 import org.extenta.model.Place;
+import org.extenta.study.edit.StudyMerge;
+import org.extenta.study.edit.StudyText;
 
 /** Reads the recorded versions. */
 record History(Store store) {
@@ -50,27 +54,68 @@ record History(Store store) {
 
     private List<Change> changes(RevCommit commit, Predicate<String> ofInterest) throws IOException {
         Map<String, Blob> after = store.files(Optional.of(commit));
+        if (commit.getParentCount() > 1) {
+            return merged(commit.getParent(0), commit.getParent(1), after).stream()
+                    .filter(change -> ofInterest.test(change.file()))
+                    .toList();
+        }
         Map<String, Blob> before =
                 store.files(commit.getParentCount() == 0 ? Optional.empty() : Optional.of(commit.getParent(0)));
-        List<Change> changes = new ArrayList<>(Change.between(before, after));
-        changes.removeIf(change -> !ofInterest.test(change.file()));
-        if (commit.getParentCount() > 1) {
-            // Values that came from the other side are their author's, and are listed under that version.
-            Map<String, Blob> other = store.files(Optional.of(commit.getParent(1)));
-            Map<String, Blob> base = store.files(store.ancestor(Optional.of(commit.getParent(0)), commit.getParent(1)));
-            Set<String> overruled = new HashSet<>();
-            Change.between(other, after).forEach(change -> overruled.add(change.file()));
-            changes.removeIf(change -> !overruled.contains(change.file())
-                    && Objects.equals(base.get(change.file()), before.get(change.file())));
-            return changes;
+        return Change.between(before, after).stream()
+                .filter(change -> ofInterest.test(change.file()))
+                .map(change -> new Change(
+                        change.file(),
+                        change.kind(),
+                        Difference.of(text(change.file(), before), text(change.file(), after))))
+                .toList();
+    }
+
+    /** The files that both sides had changed, with how their conflicts were settled. The rest is its author's. */
+    private List<Change> merged(ObjectId first, ObjectId second, Map<String, Blob> after) throws IOException {
+        Map<String, Blob> base = store.files(store.ancestor(Optional.of(first), second));
+        Map<String, Blob> mine = store.files(Optional.of(first));
+        Map<String, Blob> theirs = store.files(Optional.of(second));
+        Set<String> contested = new HashSet<>(changedFiles(base, mine));
+        contested.retainAll(changedFiles(base, theirs));
+        contested.retainAll(changedFiles(mine, theirs));
+        return Stream.concat(Change.between(theirs, after).stream(), Change.between(mine, after).stream())
+                .filter(change -> contested.contains(change.file())
+                        || after.containsKey(change.file())
+                                && !mine.containsKey(change.file())
+                                && !theirs.containsKey(change.file()))
+                .collect(Collectors.toMap(Change::file, Change::kind, (one, other) -> one, LinkedHashMap::new))
+                .entrySet()
+                .stream()
+                .map(file -> new Change(
+                        file.getKey(),
+                        file.getValue(),
+                        settled(Stream.of(base, mine, theirs, after)
+                                .flatMap(files -> text(file.getKey(), files).stream())
+                                .toList())))
+                .toList();
+    }
+
+    /** Each value that was overruled, and the one that was kept. */
+    private static List<Difference> settled(List<StudyText> baseMineTheirsMerged) {
+        if (baseMineTheirsMerged.size() < 4) {
+            return List.of();
         }
-        changes.replaceAll(change -> new Change(
-                change.file(),
-                change.kind(),
-                Difference.of(
-                        new StudyVersion(change.file(), store, before).text(),
-                        new StudyVersion(change.file(), store, after).text())));
-        return changes;
+        List<String> texts = baseMineTheirsMerged.stream().map(StudyText::text).toList();
+        StudyMerge merge = StudyMerge.of(texts.get(0), texts.get(1), texts.get(2));
+        boolean mineKept = merge.withMine().equals(texts.get(3));
+        return merge.clashes().stream()
+                .map(clash -> mineKept
+                        ? new Difference(clash.where(), clash.theirsShown(), clash.mineShown(), "")
+                        : new Difference(clash.where(), clash.mineShown(), clash.theirsShown(), ""))
+                .toList();
+    }
+
+    private static Set<String> changedFiles(Map<String, Blob> before, Map<String, Blob> after) {
+        return Change.between(before, after).stream().map(Change::file).collect(Collectors.toSet());
+    }
+
+    private Optional<StudyText> text(String file, Map<String, Blob> files) {
+        return new StudyVersion(file, store, files).text();
     }
 
     /** A version by the beginning of its id, or by any other name that Git has for it. */

@@ -44,6 +44,7 @@ final class Session {
     /** Records the folder's state if it has changed, and returns the head, whose files were just seen in the folder. */
     Optional<ObjectId> record(String message) throws IOException {
         monitor.progress("Recording your changes", 0.1);
+        store.claim();
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             // Read before the files, so that a sync by another user of this folder cannot be undone unnoticed.
             Optional<ObjectId> head = store.head();
@@ -67,6 +68,7 @@ final class Session {
     SyncReport cloneFrom(Address address) throws IOException {
         try (Remote remote = Remote.at(address, store, user, monitor)) {
             Remote.Tip tip = fetch(remote);
+            store.claim();
             store.startBranch(tip.branch());
             if (tip.head().isPresent()) {
                 store.mark(CLONED, tip.head().get());

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.jgit.errors.DirCacheNameConflictException;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.util.FileUtils;
@@ -50,6 +51,11 @@ public record SharedWorkspace(Workspace workspace, User user) {
 
     public boolean hasHistory() {
         return Store.exists(workspace.folder());
+    }
+
+    /** False for a Git repository that Extenta has never recorded in, which may be no workspace at all. */
+    public boolean isInUse() {
+        return Store.isOwn(workspace.folder());
     }
 
     /** Where the shared copy is; empty before sharing. */
@@ -220,6 +226,9 @@ public record SharedWorkspace(Workspace workspace, User user) {
             throw failure(e.getCause());
         } catch (IOException e) {
             throw failure(e);
+        } catch (DirCacheNameConflictException | IllegalArgumentException e) {
+            // So JGit tells of damaged settings, and of names that this system cannot hold.
+            throw failure(new IOException(e.getMessage(), e));
         } catch (LargeObjectException e) {
             throw new Explained(
                     "The history holds a file larger than " + Store.MAX_MEGABYTES + " MB, which Extenta cannot read.",

@@ -32,6 +32,7 @@ import org.eclipse.jgit.lib.StoredConfig;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.extenta.workspace.SafeFiles;
 
 /**
  * A workspace's Git repository. Only objects and references are touched: JGit's commands for adding, committing,
@@ -41,10 +42,16 @@ record Store(Repository repository) implements AutoCloseable {
     static final String TRACKING = "refs/remotes/origin/";
     static final int MAX_MEGABYTES = 100;
 
+    private static final String OWN = "extenta";
     private static final Set<String> UNSAFE_SETTINGS = Set.of("sslverify", "cookiefile", "path");
 
     static boolean exists(Path folder) {
         return Files.isRegularFile(folder.resolve(".git/HEAD"));
+    }
+
+    /** Whether Extenta has written to this history. One that it has not may belong to something else, such as source code. */
+    static boolean isOwn(Path folder) {
+        return Files.exists(folder.resolve(".git").resolve(OWN));
     }
 
     static Store open(Path folder) throws IOException {
@@ -57,6 +64,12 @@ record Store(Repository repository) implements AutoCloseable {
                 .setWorkTree(folder.toFile())
                 .setMustExist(true)
                 .build());
+    }
+
+    void claim() throws IOException {
+        if (!isOwn(repository.getWorkTree().toPath())) {
+            SafeFiles.create(repository.getDirectory().toPath().resolve(OWN), new byte[0]);
+        }
     }
 
     /** The address as stored, before any rewriting rules. */

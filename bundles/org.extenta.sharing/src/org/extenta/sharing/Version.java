@@ -5,7 +5,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 
-/** A recorded state of the workspace. The changes of a merge are those that neither side had alone. */
+/** A recorded state of the workspace. A merge lists the files that both sides had changed. */
 public record Version(String id, String author, Instant time, String message, List<Change> changes) {
     public Version {
         changes = List.copyOf(changes);

@@ -52,8 +52,10 @@ final class WorkingFolder {
     /** Stores the folder's files, and returns them with what else the last version holds. */
     Map<String, Blob> snapshot(Map<String, Blob> last) throws IOException {
         IgnoreNode ignored = new IgnoreNode();
-        ignored.parse(new ByteArrayInputStream(
-                SafeFiles.read(workspace.folder().resolve(IGNORE_FILE)).orElse(new byte[0])));
+        Path rules = workspace.folder().resolve(IGNORE_FILE);
+        if (Files.isRegularFile(rules)) {
+            ignored.parse(new ByteArrayInputStream(Files.readAllBytes(rules)));
+        }
         Map<String, Blob> files = new TreeMap<>();
         collect(workspace.folder(), ignored, false, last, files);
         last.forEach((path, blob) -> {

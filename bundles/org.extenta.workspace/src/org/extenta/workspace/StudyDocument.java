@@ -188,6 +188,8 @@ public final class StudyDocument {
     }
 
     private boolean write() throws IOException {
+        // Else a crash just after the renaming would bring back older edits, as if they were newer.
+        checkpointIfPossible();
         Optional<String> expected = deleted ? Optional.empty() : Optional.of(base);
         return SafeFiles.replace(
                 file,

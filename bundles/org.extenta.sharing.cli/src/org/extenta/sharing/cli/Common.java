@@ -37,6 +37,18 @@ final class Common {
         return new SharedWorkspace(workspace, new TerminalUser(arguments));
     }
 
+    /** As {@link #around}, but a command that records must not take a repository further up by surprise. */
+    static SharedWorkspace toChange(Path path, Arguments arguments) throws InputException {
+        SharedWorkspace shared = around(path, arguments);
+        Path folder = shared.workspace().folder();
+        if (!shared.isInUse() && !folder.equals(path.toAbsolutePath().normalize())) {
+            throw Arguments.refusal(
+                    "This lies in the Git repository " + folder
+                            + ", which Extenta has not used yet. If all of it is your workspace, run 'extenta record' there first.");
+        }
+        return shared;
+    }
+
     static Exit tell(SyncReport report, Console console) {
         console.tell(report.warnings());
         report.received().forEach(change -> console.line("received: " + change));

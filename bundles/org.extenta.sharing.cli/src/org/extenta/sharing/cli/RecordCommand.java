@@ -21,7 +21,11 @@ public final class RecordCommand implements Command {
 
     @Override
     public Exit run(Arguments arguments, Console console) throws InputException, IOException {
-        SharedWorkspace shared = Common.named(arguments);
+        SharedWorkspace named = Common.named(arguments);
+        SharedWorkspace shared = SharedWorkspace.around(named.workspace().folder())
+                .map(workspace -> new SharedWorkspace(workspace, named.user()))
+                .filter(SharedWorkspace::isInUse)
+                .orElse(named);
         boolean changed = shared.record(arguments.text("--message").orElse(""), Monitor.NONE);
         console.line(
                 changed

@@ -27,7 +27,7 @@ public final class RestoreCommand implements Command {
     @Override
     public Exit run(Arguments arguments, Console console) throws InputException, IOException {
         Path study = arguments.path("STUDY");
-        List<Change> changes = Common.around(study, arguments)
+        List<Change> changes = Common.toChange(study, arguments)
                 .restore(study, arguments.text("VERSION").orElseThrow(), Monitor.NONE);
         changes.forEach(change -> console.line(change.toString()));
         console.line(

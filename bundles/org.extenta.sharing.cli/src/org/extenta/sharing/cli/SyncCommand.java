@@ -33,7 +33,7 @@ public final class SyncCommand implements Command {
         Optional<Choice> keep =
                 arguments.has("--keep") ? Optional.of(arguments.choice("--keep", Choice.BOTH)) : Optional.empty();
         TerminalUser user = new TerminalUser(arguments);
-        SharedWorkspace shared = Common.around(arguments.path("WORKSPACE", Path.of("")), arguments);
+        SharedWorkspace shared = Common.toChange(arguments.path("WORKSPACE", Path.of("")), arguments);
         Map<Conflict, Optional<Choice>> answers = new HashMap<>();
         Function<Conflict, Optional<Choice>> choices =
                 conflict -> keep.or(() -> answers.computeIfAbsent(conflict, open -> ask(open, user)));

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.jgit.api.Git;
 import org.extenta.cli.Shell;
 import org.extenta.sharing.cli.CloneCommand;
 import org.extenta.sharing.cli.CompareCommand;
@@ -45,6 +46,15 @@ class CommandsTest extends TwoClones {
                 extenta(0, "clone", lab.resolve("new"), lab.resolve("four")));
         assertTrue(extenta(1, "clone", lab.resolve("missing"), lab.resolve("five"))
                 .contains("no shared workspace is there"));
+    }
+
+    @Test
+    void aSubfolderStandsForItsWorkspaceButNotForAnyOtherRepository() throws Exception {
+        one.edit("50", "60");
+        assertEquals("Recorded a version of " + one.folder + "\n", extenta(0, "record", one.folder.resolve("pyrrole")));
+        Path other = lab.resolve("source code");
+        Git.init().setDirectory(other.toFile()).call().close();
+        assertTrue(extenta(2, "sync", other.resolve("examples")).contains("which Extenta has not used yet"));
     }
 
     @Test

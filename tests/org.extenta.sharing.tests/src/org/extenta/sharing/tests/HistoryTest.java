@@ -14,6 +14,7 @@ import org.extenta.sharing.Comparison;
 import org.extenta.sharing.Difference;
 import org.extenta.sharing.SharedWorkspace;
 import org.extenta.sharing.Version;
+import org.extenta.workspace.Choice;
 import org.extenta.workspace.StoredResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,19 @@ class HistoryTest extends TwoClones {
 
         one.shared.restore(study, one.shared.history(study, 2).get(1).id(), Monitor.NONE);
         assertEquals(unrecorded, one.read(STUDY));
+    }
+
+    @Test
+    void showsWhoOverruledAColleague() throws Exception {
+        two.edit("50", "60");
+        two.sync();
+        one.edit("50", "55");
+        one.sync(Choice.MINE);
+        Version merge = one.shared.history(study, 1).getFirst();
+        assertEquals("one", merge.author());
+        assertEquals(
+                List.of(new Difference("experiments › run1 › temperature", "60 degC", "55 degC", "")),
+                merge.changes().getFirst().details());
     }
 
     @Test
