@@ -15,7 +15,7 @@ import org.extenta.workspace.Workspace;
 
 /** Creates repositories: a workspace's own, and the shared copy in a folder. */
 final class Repositories {
-    /** Each version reaches the disk before it counts, and no tidying outlives a command. */
+    /** Files are stored byte for byte, and no tidying outlives a command. */
     private static final String SETTINGS = """
             [core]
             \trepositoryformatversion = 0
@@ -23,8 +23,6 @@ final class Repositories {
             \tfilemode = false
             \tautocrlf = false
             \tlogallrefupdates = false
-            \tfsyncObjectFiles = true
-            \tfsyncRefFiles = true
             [gc]
             \tautoDetach = false
             """;

@@ -42,8 +42,14 @@ record Store(Repository repository) implements AutoCloseable {
     static final String TRACKING = "refs/remotes/origin/";
     static final int MAX_MEGABYTES = 100;
 
+    private static final List<String> DURABLE = List.of("fsyncObjectFiles", "fsyncRefFiles");
     private static final String OWN = "extenta";
     private static final Set<String> UNSAFE_SETTINGS = Set.of("sslverify", "cookiefile", "path");
+
+    /** Each version reaches the disk before it counts. These are not stored, since git itself warns of them. */
+    Store {
+        DURABLE.forEach(setting -> repository.getConfig().setBoolean("core", null, setting, true));
+    }
 
     static boolean exists(Path folder) {
         return Files.isRegularFile(folder.resolve(".git/HEAD"));
@@ -84,7 +90,9 @@ record Store(Repository repository) implements AutoCloseable {
         config.setString("branch", Repository.shortenRefName(branch()), "remote", "origin");
         config.setString("branch", Repository.shortenRefName(branch()), "merge", remoteBranch);
         clearLock("config");
+        DURABLE.forEach(setting -> config.unset("core", null, setting));
         config.save();
+        DURABLE.forEach(setting -> config.setBoolean("core", null, setting, true));
     }
 
     /** A workspace from someone else must not switch off certificate checks, or have files read and sent as cookies. */
