@@ -105,7 +105,7 @@ class SafetyTest {
         assertEquals(55.06, prediction.dosing().getFirst().shortest(), 0.07);
         assertEquals(7.008, prediction.dosing().getLast().shortest(), 0.009);
         assertEquals(
-                List.of("The MTSR of 'plant' is 63 °C, above its limit of 43 °C."),
+                List.of("The MTSR of 'plant' is 63 °C, above its limit of 42 °C."),
                 Runs.messages(prediction, "limit-exceeded"));
     }
 
