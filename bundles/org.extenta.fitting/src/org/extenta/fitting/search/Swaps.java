@@ -55,6 +55,10 @@ final class Swaps {
 
     /** Brief rounds come first, because every swap makes the other reactions' rivals worth fitting again. */
     void run() {
+        List<Swap> proposal = new Relaxation(problem, arena).proposal();
+        if (arena.trial(proposal).isEmpty()) {
+            arena.enter(arena.fit(proposal, false));
+        }
         do {
             rounds(BRIEF_PATIENCE);
             rounds(FULL_PATIENCE);
