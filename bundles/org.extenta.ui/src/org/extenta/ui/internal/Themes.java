@@ -55,12 +55,16 @@ public final class Themes {
         if (isDark() != Tone.isDark()) {
             setNative();
             styleFrame(engine);
-            listeners.fire();
         }
     }
 
     public void styleFrame(IThemeEngine engine) {
-        engine.setTheme(isDark() ? "org.extenta.ui.dark" : "org.extenta.ui.light", false);
+        String id = isDark() ? "org.extenta.ui.dark" : "org.extenta.ui.light";
+        if (engine.getActiveTheme() == null || !engine.getActiveTheme().getId().equals(id)) {
+            engine.setTheme(id, true);
+            // The engine resets the colours of every control, so the parts are filled after it.
+            listeners.fire();
+        }
     }
 
     /** Fills a part with controls in the theme's colours, now and after every change of theme. */

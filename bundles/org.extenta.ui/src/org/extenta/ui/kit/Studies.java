@@ -4,6 +4,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.extenta.model.Place;
+import org.extenta.study.edit.StudyText;
+import org.extenta.study.edit.YamlPath;
 import org.extenta.workspace.FileNames;
 
 /** Relates study files to the files and places that they name. */
@@ -26,6 +28,11 @@ public final class Studies {
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** Whether a line is one of those that a value takes up. */
+    public static boolean holds(StudyText text, YamlPath path, int line) {
+        return text.has(path) && text.line(path) <= line && line <= text.lastLine(path);
     }
 
     /** Whether a place lies in this file. */

@@ -61,6 +61,7 @@ public final class Widgets {
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         scroller.setBackground(Tone.PAGE.color());
         scroller.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);

@@ -86,7 +86,7 @@ public interface PageContext {
     /** Turns to the Source page, at a line counted from 1. */
     void showLine(int line);
 
-    /** The line that {@link #showLine} last asked for; 0 for none. */
+    /** The line that was last asked for, by {@link #showLine} or by opening a problem; 0 for none. */
     int line();
 
     /** Shows a short message in the status line, such as where a file was written. */

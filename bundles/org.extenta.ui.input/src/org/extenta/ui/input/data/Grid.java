@@ -25,6 +25,8 @@ final class Grid {
     Grid(Composite parent, String name) {
         table = Widgets.name(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION), name);
         table.setHeaderVisible(true);
+        table.setHeaderForeground(Tone.MUTED.color());
+        table.setScrollbarsMode(SWT.NONE);
         table.setBackground(Tone.PAGE.color());
         table.addListener(SWT.SetData, event -> {
             TableItem item = (TableItem) event.item;
@@ -61,7 +63,7 @@ final class Grid {
         }
         gc.dispose();
         // GTK stretches the last column, which would part it from the others.
-        new TableColumn(table, SWT.NONE).setWidth(1);
+        new TableColumn(table, SWT.NONE).setWidth(16);
         table.setItemCount(rows);
     }
 

@@ -59,6 +59,7 @@ public final class Form {
         root = new Section(this, area, builder);
         context.listen(this::refresh, Change.TEXT, Change.STUDY, Change.EXPERIMENT);
         refresh();
+        context.listen(this::showLine, Change.LINE);
     }
 
     public PageContext context() {
@@ -151,6 +152,17 @@ public final class Form {
         if (focus != null && focus.isDisposed() && parent.getDisplay().getFocusControl() == null) {
             focusName.flatMap(name -> find(parent, name)).ifPresent(Control::setFocus);
         }
+    }
+
+    private void showLine() {
+        refresh();
+        root.slots().stream()
+                .filter(slot -> slot.label().getVisible() && Studies.holds(text, slot.path(), context.line()))
+                .forEach(slot -> Widgets.reveal(slot.label()));
+        root.fields().stream()
+                .filter(field -> text.has(field.path()) && text.line(field.path()) == context.line())
+                .findFirst()
+                .ifPresent(field -> field.text().setFocus());
     }
 
     private List<Diagnostic> problemsInText() {

@@ -16,6 +16,7 @@ import org.extenta.model.Diagnostic;
 import org.extenta.study.edit.StudyText;
 import org.extenta.study.edit.YamlPath;
 import org.extenta.ui.kit.Sentences;
+import org.extenta.ui.kit.Studies;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
 
@@ -39,9 +40,7 @@ final class Marks {
             List<Field> culprits = culprits(fields, text, problem);
             culprits.forEach(field -> faulty.putIfAbsent(field, problem.severity()));
             slots.stream()
-                    .filter(slot -> text.has(slot.path())
-                            && text.line(slot.path()) <= line
-                            && line <= text.lastLine(slot.path()))
+                    .filter(slot -> Studies.holds(text, slot.path(), line))
                     .filter(slot ->
                             culprits.isEmpty() || within(culprits.getFirst().path(), slot.path()))
                     .max(Comparator.comparingInt(slot -> slot.path().steps().size()))

@@ -3,16 +3,21 @@ package org.extenta.ui.input.model;
 import static org.osgi.service.component.annotations.ReferencePolicyOption.GREEDY;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.extenta.spi.RateLawLibrary;
+import org.extenta.study.edit.StudyText;
+import org.extenta.study.edit.YamlPath;
 import org.extenta.ui.input.form.Form;
 import org.extenta.ui.input.form.Section;
 import org.extenta.ui.kit.FlatTabs;
+import org.extenta.ui.kit.Studies;
 import org.extenta.ui.kit.Widgets;
+import org.extenta.ui.page.Change;
 import org.extenta.ui.page.PageContext;
 import org.extenta.ui.page.StudyPage;
 import org.osgi.service.component.annotations.Activate;
@@ -58,8 +63,17 @@ public final class ModelPage implements StudyPage {
             tab(page, tabs, "Observables", ParametersForm::observables);
             tab(page, tabs, "Settings", SettingsForm::build);
             tabs.setSelection(0);
+            context.listen(() -> tabAt(page.text(), context.line()).ifPresent(tabs::setSelection), Change.LINE);
             tabs.addListener(SWT.Selection, event -> page.form().refresh());
         });
+    }
+
+    private static Optional<Integer> tabAt(StudyText text, int line) {
+        List<String> keys = List.of("species", "parameters", "observables", "units", "analysis");
+        return keys.stream()
+                .filter(key -> Studies.holds(text, YamlPath.of(key), line))
+                .findFirst()
+                .map(key -> Math.min(3, keys.indexOf(key)));
     }
 
     /** A tab is filled only while it is in front. */

@@ -94,6 +94,10 @@ public final class MainDesk implements Desk {
         return true;
     }
 
+    public boolean isStarted() {
+        return open;
+    }
+
     public StudyServices services() {
         return services;
     }
@@ -303,7 +307,7 @@ public final class MainDesk implements Desk {
     }
 
     private void poll() {
-        if (open) {
+        if (open && shell() instanceof Shell window && !window.isDisposed()) {
             studies().forEach(OpenStudy::poll);
             Display.getCurrent().timerExec(POLL_MILLIS, this::poll);
         }

@@ -12,12 +12,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
 import org.extenta.model.Diagnostic;
-import org.extenta.model.Place;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.Stage;
 import org.extenta.model.study.Study;
-import org.extenta.study.edit.StudyText;
-import org.extenta.study.edit.YamlPath;
+import org.extenta.ui.kit.Sentences;
 import org.extenta.ui.kit.Studies;
 import org.extenta.ui.page.Change;
 import org.extenta.workspace.StudyDocument;
@@ -176,31 +174,25 @@ public final class OpenStudy {
         return line;
     }
 
-    void showLine(int number) {
-        showPage("source");
+    void show(String id, int number) {
+        showPage(id);
         line = number;
         fire(Set.of(Change.LINE));
     }
 
-    /** Leads to a problem: to its line, or to the experiment whose data file has it. */
+    /** Leads to where a problem is mended: in a form if one shows it, else in the text. */
     public void reveal(Diagnostic problem) {
-        Place place = problem.place();
-        if (Studies.isIn(place, file())) {
-            showLine(place.line());
-        } else if (!place.file().isEmpty()) {
-            StudyText.parse(text())
-                    .flatMap(parsed -> experimentWith(parsed, place))
-                    .ifPresent(this::selectExperiment);
-            showPage("data");
+        if (problem.place().file().isEmpty()) {
+            return;
         }
+        Guide.Way way = Guide.wayTo(problem, file(), text());
+        way.experiment().ifPresent(this::selectExperiment);
+        show(way.page(), problem);
     }
 
-    private Optional<String> experimentWith(StudyText parsed, Place place) {
-        return parsed.keys(YamlPath.of("experiments")).stream()
-                .filter(id -> parsed.items(YamlPath.of("experiments", id, "data")).stream()
-                        .flatMap(entry -> parsed.scalar(entry.child("file")).or(() -> parsed.scalar(entry)).stream())
-                        .anyMatch(name -> Studies.resolve(file(), name).equals(Studies.resolve(file(), place.file()))))
-                .findFirst();
+    /** Turns to a page, at a problem's line if that is one of the study. */
+    public void show(String id, Diagnostic problem) {
+        show(id, Studies.isIn(problem.place(), file()) ? problem.place().line() : 0);
     }
 
     /** What stands above the page. */
@@ -211,9 +203,9 @@ public final class OpenStudy {
                 .findFirst()
                 .ifPresent(first -> notices.add(new Notice(
                         Diagnostic.Severity.ERROR,
-                        "The analysis did not run to its end: " + first.message()
+                        "The study cannot be analysed. " + Sentences.capitalised(first.message())
                                 + (faults.size() > 1 ? " (and " + (faults.size() - 1) + " more under Problems)" : ""),
-                        first.place().line() > 0
+                        first.place().line() > 0 || Guide.isNextStep(first)
                                 ? List.of(new Notice.Action("Show where", () -> reveal(first)))
                                 : List.of())));
         if (aboveResults && outdated()) {
@@ -245,23 +237,14 @@ public final class OpenStudy {
     }
 
     private void wasRead() {
-        Optional<Diagnostic> error = problems().stream()
-                .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
-                .findFirst();
-        if (untouched && !isUnfinished()) {
-            error.ifPresent(first ->
-                    showLine(Studies.isIn(first.place(), file()) ? first.place().line() : 0));
+        if (untouched) {
+            problems().stream()
+                    .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR && !Guide.isNextStep(problem))
+                    .findFirst()
+                    .ifPresent(first -> show("source", first));
         }
         untouched = false;
         fire(Set.of(Change.STUDY));
-    }
-
-    /** A study that lacks only what the forms are there to add is not broken. */
-    private boolean isUnfinished() {
-        return StudyText.parse(text())
-                .filter(parsed ->
-                        Stream.of("reactions", "experiments").anyMatch(key -> parsed.size(YamlPath.of(key)) == 0))
-                .isPresent();
     }
 
     private void fire(Set<Change> changes) {

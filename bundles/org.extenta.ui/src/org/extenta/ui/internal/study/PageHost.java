@@ -247,7 +247,7 @@ final class PageHost implements PageContext {
 
     @Override
     public void showLine(int line) {
-        study.showLine(line);
+        study.show("source", line);
     }
 
     @Override

@@ -125,7 +125,7 @@ final class Reading {
             Study study = services.analysis().read(file, now);
             return new Outcome(now, Optional.of(study), study.warnings(), stamps);
         } catch (InputException e) {
-            return new Outcome(now, Optional.empty(), e.faults(), stamps);
+            return new Outcome(now, Optional.empty(), Guide.reworded(e.faults(), file, now), stamps);
         }
     }
 

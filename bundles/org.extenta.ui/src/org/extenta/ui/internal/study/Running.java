@@ -82,7 +82,7 @@ final class Running {
                         },
                         failure -> {
                             faults = failure instanceof InputException bad
-                                    ? bad.faults()
+                                    ? Guide.reworded(bad.faults(), file, text)
                                     : List.of(Diagnostic.error(new Place(file.toString(), 0), Sentences.of(failure)));
                             changed.accept(Set.of(Change.STUDY));
                         }));
