@@ -90,7 +90,10 @@ final class BalanceTest {
         findOutliers();
         List<DataCheck.Imbalance> imbalances = measured.values().stream()
                 .flatMap(channel -> worstStretch(channel).stream())
-                .sorted(Comparator.comparingDouble(one -> -Math.abs(one.score())))
+                // Species of the same invariants fail alike; then the one that needs the smaller correction comes
+                // first.
+                .sorted(Comparator.comparingLong((DataCheck.Imbalance one) -> -Math.round(Math.abs(one.score())))
+                        .thenComparingDouble(this::relativeGap))
                 .toList();
         if (!imbalances.isEmpty()) {
             suspects.add(
@@ -102,6 +105,14 @@ final class BalanceTest {
             reportScatter();
             cumulative.values().forEach(this::testCumulative);
         }
+    }
+
+    private double relativeGap(DataCheck.Imbalance imbalance) {
+        return Math.abs(imbalance.gap())
+                / measured.get(imbalance.channel()).points().stream()
+                        .mapToDouble(point -> Math.abs(point.value()))
+                        .max()
+                        .orElseThrow();
     }
 
     private int estimatedFrom(Residuals channel) {

@@ -26,6 +26,9 @@ final class Suspects {
     /** A noise level that is estimated from so many points has this share of them as degrees of freedom. */
     private static final double EFFICIENCY = 0.4;
 
+    /** A channel is named as the other suspect if its score is this share of the worst. */
+    private static final double RIVAL = 0.8;
+
     private static final int MOST_LISTED = 10;
 
     private final String timeUnit;
@@ -103,8 +106,11 @@ final class Suspects {
     void add(List<DataCheck.Imbalance> together, Place place, String balance, String hint) {
         imbalances.addAll(together);
         DataCheck.Imbalance worst = together.getFirst();
-        List<String> others =
-                together.stream().skip(1).map(DataCheck.Imbalance::channel).toList();
+        List<String> others = together.stream()
+                .skip(1)
+                .filter(one -> Math.abs(one.score()) > RIVAL * Math.abs(worst.score()))
+                .map(DataCheck.Imbalance::channel)
+                .toList();
         warn(
                 "mass-balance",
                 place,

@@ -15,6 +15,8 @@ import org.extenta.model.study.Volume;
 final class SampleRows {
     /** A channel is interpolated only across an interval at most so many times that of the samples which need it. */
     private static final double WIDEST = 1.5;
+    /** How the names start of the observables that calibrated spectra have become. */
+    private static final String SPECTRAL_READING = "spectral reading";
 
     private final Vessel vessel;
     private final List<Measured> channels = new ArrayList<>();
@@ -52,12 +54,15 @@ final class SampleRows {
                         .phase(channel.phase())
                         .filter(phase -> phase.outlet() instanceof Outlet.Vent)
                         .isPresent();
+        // A calibration's error is the same at all times, and would pass for a balance that does not close.
+        boolean spectral =
+                channel.kind() == Channel.Kind.OBSERVABLE && channel.subject().startsWith(SPECTRAL_READING);
         return new Row.Origin(
                 channel.name(),
-                channel.name(),
+                spectral ? "the spectra" : channel.name(),
                 channel.unit(vessel.study().units()),
                 vessel.experiment().noise(channel),
-                !vented,
+                !vented && !spectral,
                 series.place());
     }
 

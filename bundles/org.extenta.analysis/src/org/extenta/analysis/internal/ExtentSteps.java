@@ -98,17 +98,27 @@ public final class ExtentSteps {
                 Optional<Transformed> solved = transformation.solve();
                 solved.ifPresent(all::add);
                 determinations.add(
-                        solved.isPresent() ? transformation.determination(solved.get()) : unsettled(study, experiment));
+                        solved.isPresent()
+                                ? transformation.determination(solved.get())
+                                : nothing(
+                                        study,
+                                        experiment,
+                                        "The volumes and outflows depend on extents that these measurements do not settle: log them."));
+            } else if (experiment.spectra().isPresent()) {
+                determinations.add(nothing(
+                        study,
+                        experiment,
+                        "Spectra give extents only through a calibration; the simultaneous fit still finds the laws."));
             }
         }
         return all;
     }
 
-    private static Determination unsettled(Study study, Experiment experiment) {
-        return new Determination(
-                experiment.id(),
-                Map.of(),
-                study.phenomena().stream().map(Phenomenon::id).toList(),
-                "The volumes and outflows depend on extents that these measurements do not settle: log them.");
+    private static Determination nothing(Study study, Experiment experiment, String advice) {
+        List<String> ids = study.phenomena().stream()
+                .filter(experiment::hosts)
+                .map(Phenomenon::id)
+                .toList();
+        return new Determination(experiment.id(), Map.of(), ids, advice);
     }
 }

@@ -112,6 +112,19 @@ class TransformationTest {
     }
 
     @Test
+    void anUnknownFeedGivesTheVolumeOfAFedBatch() {
+        String study = SERIES.replace("{A: 1}}", "{A: 1}, inlets: {feed: {flow: unknown, composition: {A: 3}}}}");
+        DoubleUnaryOperator volume = t -> 2 + 0.1 * t;
+        Data exact = truth.with("x(feed)", t -> 0.1 * t)
+                .changed("c(A)", (t, c) -> (2 * c + 0.3 * t) / volume.applyAsDouble(t))
+                .changed("c(B)", (t, c) -> 2 * c / volume.applyAsDouble(t))
+                .changed("c(C)", (t, c) -> 2 * c / volume.applyAsDouble(t));
+        Extents extents = Lab.extents(study, exact.only("c(A)", "c(B)", "c(C)"));
+        assertFollows(exact, extents, 1e-6, "x(R1)", "x(R2)", "x(feed)");
+        assertEquals(5, extents.volumes().get(PhaseKind.LIQUID).last(), 1e-5);
+    }
+
+    @Test
     void theCovarianceIsThatOfWeightedLeastSquares() {
         Extents extents = Lab.extents(SERIES + NOISE, truth.only("c(A)", "c(B)", "c(C)"));
         // The normal matrix is [[wa + wb, -wb], [-wb, wb + wc]], with weights of 1/(V sigma)^2.
