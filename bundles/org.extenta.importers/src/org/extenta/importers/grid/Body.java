@@ -238,14 +238,21 @@ final class Body {
 
     /** Whether a run has a row of the table's shape. */
     private boolean isTable(Run run) {
-        int row = firstRow(run);
-        Cell[] cells = grid.cells(row);
+        int end = Math.min(endRow(run), run.from + SAMPLE);
+        for (int row = run.from; row < end; row++) {
+            if (valued.get(row) && hasShape(grid.cells(row))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasShape(Cell[] cells) {
         int values = 0;
         for (Cell cell : cells) {
-            values += cell.isValue() ? 1 : 0;
+            values += cell.type() != Cell.Type.TEXT && !cell.text().isEmpty() ? 1 : 0;
         }
         return Cell.at(cells, anchor).type() == anchorType
-                && row < endRow(run)
                 && texts(cells) < values
                 && values >= Math.min(2, valueColumns.cardinality())
                 && (anchor == 0 || texts(cells) == 0 && spans(cells));
@@ -255,15 +262,16 @@ final class Body {
     private boolean continues(int end, int start) {
         boolean rises = number(grid.cells(start)) > number(grid.cells(end - 1));
         for (int row = end; row < start; row++) {
-            if (!blank.get(row) && spans(grid.cells(row)) && !isRemark(grid.cells(row)) && !(rises && repeats(row))) {
+            Cell[] cells = grid.cells(row);
+            if (blank.get(row) || !spans(cells) || texts(cells) == 0) {
+                continue;
+            }
+            boolean commented = cells[0].text().startsWith("#");
+            if (!(commented && valued.get(row)) && !(rises && (commented || repeats(row)))) {
                 return false;
             }
         }
         return true;
-    }
-
-    private boolean isRemark(Cell[] cells) {
-        return cells[0].text().startsWith("# ") || texts(cells) == 0;
     }
 
     /** Whether the same row stands within the first rows of the grid, as the header of an earlier page does. */

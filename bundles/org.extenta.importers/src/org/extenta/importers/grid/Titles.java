@@ -84,7 +84,26 @@ final class Titles {
                 return new Title(text.substring(0, slash).strip(), unit);
             }
         }
-        return new Title(text, "");
+        return splitLastWord(text);
+    }
+
+    /** Splits {@code time_min}, {@code Time in s}, {@code A, mM} and {@code A mol/L}, but no name that may be whole. */
+    private static Title splitLastWord(String text) {
+        int at = Math.max(text.lastIndexOf(' '), text.lastIndexOf('_'));
+        String unit = text.substring(at + 1);
+        if (at <= 0
+                || !parses(unit) && !UNIT_WORDS.contains(unit.toLowerCase(Locale.ROOT))
+                || Character.isDigit(text.charAt(at - 1))) {
+            return new Title(text, "");
+        }
+        String name = text.substring(0, at).replaceFirst("( in|,)$", "");
+        boolean spaced = text.charAt(at) == ' ' && (name.length() < at || unit.matches(".+/.+|[mµμun]M|°C"));
+        return isUnit(unit)
+                        && (spaced
+                                || name.equalsIgnoreCase("t")
+                                || name.toLowerCase(Locale.ROOT).endsWith("time"))
+                ? new Title(name, unit)
+                : new Title(text, "");
     }
 
     /** A unit without the brackets around it; empty for a dash. */

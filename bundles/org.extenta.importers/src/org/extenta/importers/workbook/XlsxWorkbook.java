@@ -29,7 +29,7 @@ final class XlsxWorkbook implements Workbook {
     }
 
     static List<Table> read(Path file, Map<String, String> options) throws InputException, IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
             return new XlsxWorkbook(book).tables(file, options);
         }
     }

@@ -139,6 +139,13 @@ final class Elapsed {
             return firstRow(values);
         }
         if (Start.DATE.matcher(start).matches()) {
+            double wait = min(values) - startDate();
+            if (Math.abs(wait) > 20 * DAY && Math.abs(wait) > 10 * (max(values) - min(values))) {
+                throw new InputException(
+                        place,
+                        "the times begin at " + Column.dateTime(min(values)) + ", far from 'start: " + start
+                                + "'; if day and month are swapped, add 'dates: day-first' or 'dates: month-first'");
+            }
             return startDate();
         }
         if (!Start.CLOCK.matcher(start).matches()) {

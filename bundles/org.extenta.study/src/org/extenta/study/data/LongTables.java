@@ -17,7 +17,7 @@ import org.extenta.model.table.Column;
 import org.extenta.model.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Spreads a table with a row per value, such as {@code time, species, value}, into a column per channel. */
+/** Gives a column per channel to tables with a row per value, such as {@code time, species, value}, or per channel. */
 final class LongTables {
     private static final int MOST_CHANNELS = 200;
     private static final Set<String> VALUE_NAMES = Set.of(
@@ -34,6 +34,42 @@ final class LongTables {
             "y");
 
     private LongTables() {}
+
+    /** The table turned round, if its header holds the times and each row a channel; else as it is. */
+    static Table upright(Table table, DataEntry entry) {
+        List<Column> times = table.columns().stream().skip(1).toList();
+        if (times.isEmpty()
+                || table.lines().size() > MOST_CHANNELS
+                || !Headers.isTime(table.columns().getFirst().header())
+                || !IntStream.range(0, table.lines().size())
+                        .allMatch(table.columns().getFirst()::isText)
+                || !times.stream().allMatch(column -> column.header().matches("\\d+([.,]\\d+)?"))) {
+            return table;
+        }
+        Column names = table.columns().getFirst();
+        Numbers values = Numbers.generate(
+                times.size(), i -> Double.parseDouble(times.get(i).header().replace(',', '.')));
+        List<Column> columns = new ArrayList<>(List.of(new Column(names.header(), names.unit(), values, List.of())));
+        IntStream.range(0, table.lines().size())
+                .forEach(row -> columns.add(new Column(
+                        Title.of(names.cell(row)).name(),
+                        Title.of(names.cell(row)).unit(),
+                        Numbers.generate(
+                                times.size(), i -> times.get(i).values().get(row)),
+                        times.stream().map(column -> column.cell(row)).toList())));
+        return noted(
+                table,
+                columns,
+                values.map(time -> table.headerLine()),
+                entry,
+                "the header holds the times, and each row a channel");
+    }
+
+    private static Table noted(Table table, List<Column> columns, Numbers lines, DataEntry entry, String guess) {
+        List<Diagnostic> notes = new ArrayList<>(table.notes());
+        notes.add(Diagnostic.note("guess", new Place(entry.file().toString(), table.headerLine()), guess));
+        return new Table(table.name(), columns, table.headerLine(), lines, notes);
+    }
 
     /** The table with a column per name, if one column names channels and one holds their values; else as it is. */
     static Table spread(Table table, Headers headers, DataEntry entry) {
@@ -90,11 +126,7 @@ final class LongTables {
                 IntStream.range(0, values.texts().size())
                         .mapToObj(row -> rows.get(row) ? values.texts().get(row) : "")
                         .toList())));
-        List<Diagnostic> notes = new ArrayList<>(table.notes());
-        notes.add(Diagnostic.note(
-                "guess",
-                new Place(entry.file().toString(), 0),
-                "a long table: '" + names.header() + "' names the channel of each '" + values.header() + "'"));
-        return new Table(table.name(), columns, table.lines(), notes);
+        String guess = "a long table: '" + names.header() + "' names the channel of each '" + values.header() + "'";
+        return noted(table, columns, table.lines(), entry, guess);
     }
 }

@@ -1,6 +1,7 @@
 package org.extenta.study.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -44,7 +45,7 @@ final class Measuring {
         this.entry = entry;
         this.units = vocabulary.units();
         this.headers = new Headers(vocabulary);
-        this.table = LongTables.spread(Rows.where(whole, entry), headers, entry);
+        this.table = LongTables.spread(LongTables.upright(Rows.where(whole, entry), entry), headers, entry);
         this.place = new Place(entry.file().toString(), whole.headerLine());
         diagnostics.addAll(table.notes());
     }
@@ -196,7 +197,10 @@ final class Measuring {
                 Numbers.generate(rows.length, i -> conversion.applyAsDouble(values.get(rows[i]))),
                 place);
         Column earlier = sources.put(channel, column);
-        if (earlier != null && !mapped.stated()) {
+        if (earlier != null
+                && !mapped.stated()
+                && Arrays.stream(rows)
+                        .anyMatch(row -> !Double.isNaN(earlier.values().get(row)))) {
             throw new InputException(
                     place,
                     "the columns '" + earlier.title() + "' and '" + column.title() + "' are both " + channel.name()

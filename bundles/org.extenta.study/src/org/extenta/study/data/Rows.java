@@ -35,7 +35,7 @@ final class Rows {
             }
             List<Column> others = new ArrayList<>(rest.columns());
             others.remove(column);
-            rest = select(new Table(rest.name(), others, rest.lines(), rest.notes()), rows);
+            rest = select(new Table(rest.name(), others, rest.headerLine(), rest.lines(), rest.notes()), rows);
         }
         return rest;
     }
@@ -67,7 +67,7 @@ final class Rows {
             columns.add(new Column(
                     column.header(), column.unit(), column.kind(), pick(column.values(), rows), texts, column.doubt()));
         }
-        return new Table(table.name(), columns, pick(table.lines(), rows), table.notes());
+        return new Table(table.name(), columns, table.headerLine(), pick(table.lines(), rows), table.notes());
     }
 
     static Numbers pick(Numbers numbers, int[] rows) {

@@ -108,8 +108,10 @@ final class SpectraTable {
                     place,
                     "the spectra may be the rows or the columns of this table; add 'layout: rows' or 'layout: columns'");
         }
-        diagnostics.add(Diagnostic.note(
-                "guess", place, "each " + (byRow ? "row" : "column") + " is a spectrum ('layout:' sets this)"));
+        if (unnamed || evidence == 0 || byRow == isAxis(corner) || byRow != evidence > 0) {
+            diagnostics.add(Diagnostic.note(
+                    "guess", place, "each " + (byRow ? "row" : "column") + " is a spectrum ('layout:' sets this)"));
+        }
         return byRow;
     }
 
@@ -186,12 +188,7 @@ final class SpectraTable {
         List<Numbers> signals = new ArrayList<>();
         for (Column column : table.columns()) {
             Timeline.requireNumbers(table, column, entry);
-            if (column != corner
-                    && isAxis(column)
-                    && column.unit().equals(corner.unit())
-                    && isAxis(corner)
-                    && !column.header().contains(" @ ")
-                    && !Files.isDirectory(entry.file())) {
+            if (column != corner && isAxis(column) && sameLastWord(column, corner)) {
                 order = order(column.values());
                 resampling = Optional.of(new Resampling(Rows.pick(column.values(), order), axis));
             } else if (column != corner) {
@@ -208,6 +205,10 @@ final class SpectraTable {
             }
         }
         return new SpectraSet(isAxis(corner) ? corner.title() : "", axis, labels, units, signals, place);
+    }
+
+    private static boolean sameLastWord(Column one, Column other) {
+        return one.title().endsWith(other.title().substring(other.header().lastIndexOf(' ') + 1));
     }
 
     private SpectraSet byValue(Column time, Column axisColumn) throws InputException {
