@@ -93,9 +93,13 @@ class Display:
         return subprocess.run(["xdotool", *arguments], env=environment, capture_output=True, text=True).stdout
 
     def window(self, title):
-        return wait_for(lambda: self.xdotool("search", "--onlyvisible", "--name", title), f"a window {title}").split()[0]
+        def found():
+            assert self.process.poll() is None, self.process.stderr.read()
+            return self.xdotool("search", "--onlyvisible", "--name", title)
+
+        return wait_for(found, f"a window {title}", 60).split()[0]
 
     def open(self, product, *arguments):
-        process = product.start(*arguments, DISPLAY=self.name)
-        self.add_cleanup(process.communicate)
-        self.add_cleanup(process.kill)
+        self.process = product.start(*arguments, DISPLAY=self.name)
+        self.add_cleanup(self.process.communicate)
+        self.add_cleanup(self.process.kill)
