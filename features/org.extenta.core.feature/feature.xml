@@ -27,4 +27,6 @@
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <!-- For plug-ins, whose build tools import the annotations that the API carries. -->
+  <plugin id="org.jspecify.jspecify" version="0.0.0"/>
 </feature>

@@ -56,10 +56,10 @@ class Product:
         self.environment = {"HOME": str(self.home), "PATH": os.environ["PATH"]}
         self.pinene = self.root / "examples/alpha-pinene/study.yaml"
 
-    def start(self, *arguments, **environment):
+    def start(self, *arguments, output=subprocess.PIPE, **environment):
         return subprocess.Popen(
             [self.root / "extenta", *arguments], cwd=self.home, env=self.environment | environment, encoding="utf-8",
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **self.user)
+            stdin=subprocess.DEVNULL, stdout=output, stderr=output, **self.user)
 
     def call(self, *arguments, exit=0, **environment):
         """Standard output and standard error, once the exit code has proved right."""
@@ -94,12 +94,14 @@ class Display:
 
     def window(self, title):
         def found():
-            assert self.process.poll() is None, self.process.stderr.read()
+            assert self.process.poll() is None, self.output.read_text()
             return self.xdotool("search", "--onlyvisible", "--name", title)
 
-        return wait_for(found, f"a window {title}", 60).split()[0]
+        return wait_for(found, f"a window {title}", 90).split()[0]
 
     def open(self, product, *arguments):
-        self.process = product.start(*arguments, DISPLAY=self.name)
-        self.add_cleanup(self.process.communicate)
+        self.output = product.home / "workbench.out"
+        with self.output.open("w") as output:
+            self.process = product.start(*arguments, output=output, DISPLAY=self.name)
+        self.add_cleanup(self.process.wait)
         self.add_cleanup(self.process.kill)

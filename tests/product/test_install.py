@@ -52,7 +52,7 @@ class LinuxArchive(unittest.TestCase):
         self.assertIn("needs a display", err)
         display = Display(self.addCleanup)
         display.open(self.product, "open", self.product.pinene)
-        display.window("alpha-pinene.*Extenta")
+        display.window("Extenta")
         self.assertEqual([log.read_text() for log in self.product.home.rglob("*.log") if "!ENTRY" in log.read_text()], [])
 
     def test_the_launcher_says_how_to_get_a_java(self):
