@@ -10,7 +10,7 @@ final class Style {
             h1 { margin: 0; font-size: 28px; line-height: 1.2; }
             h2 { margin: 40px 0 12px; padding-bottom: 4px; font-size: 21px; border-bottom: 2px solid #1f2328; }
             h3 { margin: 26px 0 8px; font-size: 16px; }
-            h2, h3, .lead { break-after: avoid; }
+            h2, h3, h2 + p, .lead { break-after: avoid; }
             header p { margin: 4px 0 12px; color: #59636e; }
             nav { display: flex; flex-wrap: wrap; gap: 2px 16px; font-size: 13px; }
             a { color: #0b63b6; text-decoration: none; }
@@ -26,7 +26,7 @@ final class Style {
             th, td { padding: 5px 10px; text-align: left; }
             th { font-size: 13px; color: #59636e; border-bottom: 1px solid #8b939c; vertical-align: bottom; }
             td { border-bottom: 1px solid #e4e7eb; }
-            tr, svg, .notice { break-inside: avoid; }
+            tr, svg, .notice, .table { break-inside: avoid; }
             td:first-child { white-space: nowrap; }
             #summary td:first-child, #provenance td:first-child { white-space: normal; min-width: 9em; }
             .number { text-align: right; white-space: nowrap; }

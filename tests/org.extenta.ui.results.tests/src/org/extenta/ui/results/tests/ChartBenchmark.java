@@ -33,7 +33,7 @@ class ChartBenchmark {
     @Test
     void slider() throws IOException {
         try (Window window = new Window(1680, 780)) {
-            new RunStudy(Path.of("../..").resolve(System.getProperty("study", STUDY))).open("fit", window);
+            new RunStudy(Path.of("../..").resolve(STUDY)).open("fit", window);
             List<PlotView> charts = window.all(PlotView.class);
             Scale scale = window.all(Scale.class).getFirst();
             window.awaitPaint(charts.getFirst().area());
