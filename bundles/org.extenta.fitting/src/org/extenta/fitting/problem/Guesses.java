@@ -2,6 +2,7 @@ package org.extenta.fitting.problem;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class Guesses {
     private final List<Experiment> experiments;
     private final double energy;
     private final ApparatusGuesses apparatus;
+    private final Map<Law, Map<String, Double>> alone = Collections.synchronizedMap(new java.util.IdentityHashMap<>());
 
     public Guesses(Simulation simulation, List<Experiment> experiments) {
         this.simulation = simulation;
@@ -68,7 +70,7 @@ public final class Guesses {
     }
 
     /** The parameters of some laws and of the observables, at values that give each law a rate. */
-    public Map<String, Double> values(Map<Phenomenon, Law> laws, ToDoubleFunction<Phenomenon> rate) {
+    public Map<String, Double> values(Map<String, Law> laws, ToDoubleFunction<Phenomenon> rate) {
         Map<String, LawShape.Role> roles = roles(laws);
         Map<String, Double> exponents = new HashMap<>();
         roles.forEach((name, role) ->
@@ -87,10 +89,13 @@ public final class Guesses {
                         Numbers.of(Math.log(parameter.value().getAsDouble())));
             }
         }
-        laws.forEach((phenomenon, law) -> {
-            home[0] = phenomenon.phase();
-            sizes.require(law.expression(), Numbers.of(Math.log(rate.applyAsDouble(phenomenon))));
-        });
+        for (Phenomenon phenomenon : study.phenomena()) {
+            if (laws.containsKey(phenomenon.id())) {
+                home[0] = phenomenon.phase();
+                sizes.require(
+                        laws.get(phenomenon.id()).expression(), Numbers.of(Math.log(rate.applyAsDouble(phenomenon))));
+            }
+        }
         home[0] = PhaseKind.LIQUID;
         for (Experiment experiment : experiments) {
             for (Series series : experiment.measurements()) {
@@ -131,8 +136,8 @@ public final class Guesses {
     }
 
     /** Describes the named parameters of a model with these laws. */
-    public List<Unknown> unknowns(Collection<String> names, Map<Phenomenon, Law> laws) {
-        Map<String, Double> values = values(laws, this::rate);
+    public List<Unknown> unknowns(Collection<String> names, Map<String, Law> laws) {
+        Map<String, Double> values = typical(laws);
         Map<String, LawShape.Role> roles = roles(laws);
         List<Unknown> unknowns = new ArrayList<>();
         for (String name : names) {
@@ -155,6 +160,19 @@ public final class Guesses {
         return unknowns;
     }
 
+    /** Laws that share no parameter are sized one by one, and remembered: a search asks for them again and again. */
+    private Map<String, Double> typical(Map<String, Law> laws) {
+        Map<String, Double> values = new HashMap<>();
+        int count = 0;
+        for (Map.Entry<String, Law> entry : laws.entrySet()) {
+            Map<String, Double> own =
+                    alone.computeIfAbsent(entry.getValue(), law -> values(Map.of(entry.getKey(), law), this::rate));
+            values.putAll(own);
+            count += own.size();
+        }
+        return count == values.size() ? values : values(laws, this::rate);
+    }
+
     private Parameter declaration(String name, Collection<Law> laws) {
         for (Law law : study.parameters().containsKey(name) ? List.<Law>of() : laws) {
             for (Parameter suggested : law.parameters()) {
@@ -166,7 +184,7 @@ public final class Guesses {
         return study.parameter(name);
     }
 
-    private Map<String, LawShape.Role> roles(Map<Phenomenon, Law> laws) {
+    private Map<String, LawShape.Role> roles(Map<String, Law> laws) {
         Map<String, LawShape.Role> roles = new HashMap<>();
         laws.values().forEach(law -> roles.putAll(LawShape.roles(law.expression())));
         study.observables().values().forEach(observable -> roles.putAll(LawShape.roles(observable)));

@@ -30,7 +30,7 @@ public final class Model {
 
     private final Problem problem;
     private final Map<String, Law> laws;
-    private final Map<Phenomenon, Law> lawsByPhenomenon;
+
     private final List<Simulator> simulators = new ArrayList<>();
     private final List<Unknown> free = new ArrayList<>();
     private final List<Unknown> fixed = new ArrayList<>();
@@ -45,11 +45,11 @@ public final class Model {
         this.problem = problem;
         this.laws = laws;
         Study study = problem.study();
-        lawsByPhenomenon = new LinkedHashMap<>();
+
         Set<String> names = new LinkedHashSet<>();
         for (Phenomenon phenomenon : study.phenomena()) {
             if (laws.containsKey(phenomenon.id())) {
-                lawsByPhenomenon.put(phenomenon, laws.get(phenomenon.id()));
+
                 for (String name : problem.parameters(laws.get(phenomenon.id()))) {
                     problem.data()
                             .runs()
@@ -74,7 +74,7 @@ public final class Model {
         }
         Map<String, Integer> index = new HashMap<>();
         Map<String, Double> given = new HashMap<>();
-        for (Unknown unknown : problem.guesses().unknowns(names, lawsByPhenomenon)) {
+        for (Unknown unknown : problem.guesses().unknowns(names, laws)) {
             index.put(unknown.name(), unknown.fixed() ? -1 : free.size());
             given.put(unknown.name(), unknown.declared().orElse(unknown.typical()));
             (unknown.fixed() ? fixed : free).add(unknown);
@@ -103,10 +103,6 @@ public final class Model {
 
     public Map<String, Law> laws() {
         return laws;
-    }
-
-    public Map<Phenomenon, Law> lawsByPhenomenon() {
-        return lawsByPhenomenon;
     }
 
     public Map<String, Expr> expressions() {

@@ -108,7 +108,7 @@ public final class Screen {
         Iteration(Law law, Optional<String> multiplier) {
             this.law = law.expression();
             this.multiplier = multiplier;
-            for (Unknown unknown : problem.guesses().unknowns(this.law.parameters(), Map.of(phenomenon, law))) {
+            for (Unknown unknown : problem.guesses().unknowns(this.law.parameters(), Map.of(phenomenon.id(), law))) {
                 values.put(
                         unknown.name(),
                         unknown.fixed()

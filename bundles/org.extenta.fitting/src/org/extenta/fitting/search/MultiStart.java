@@ -125,7 +125,7 @@ final class MultiStart {
     private double[] draw(SplittableRandom random) {
         Guesses guesses = problem.guesses();
         double reach = random.nextDouble();
-        Map<String, Double> values = guesses.values(model.lawsByPhenomenon(), phenomenon -> {
+        Map<String, Double> values = guesses.values(model.laws(), phenomenon -> {
             double slow = Math.log(guesses.rate(phenomenon) / 10);
             double fast = Math.log(Math.max(guesses.fastestRate(), 10 * guesses.rate(phenomenon)));
             return Math.exp(slow + (fast - slow) * random.nextDouble() * (0.5 + 0.7 * reach));

@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleUnaryOperator;
 import org.extenta.analysis.Analysis;
 import org.extenta.model.Monitor;
 import org.extenta.model.result.Ranking;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.Stage;
+import org.extenta.model.result.Trajectory;
 import org.extenta.model.study.Study;
 import org.extenta.testing.Services;
 import org.extenta.testing.Studies;
@@ -115,6 +117,45 @@ class SelectionTest {
                 result.rates().getFirst().best().law().text().contains("/("),
                 result.rates().getFirst().best().law().text());
         assertEquals("", Fits.warnings(result, "lack-of-fit"));
+    }
+
+    @Test
+    void threeLawsThatCompeteForAReactantAreFoundTogether() throws Exception {
+        String template = """
+            species: [A, B, P1, P2, P3, K]
+            reactions:
+              R1: {equation: B + A -> P1, rate: %s}
+              R2: {equation: B + A -> P2, rate: %s}
+              R3: {equation: A + P2 -> P3, rate: %s}
+            noise: {c(A): 5 %% of max, c(B): 5 %% of max, c(P1): 5 %% of max, c(P2): 5 %% of max, c(P3): 5 %% of max}
+            experiments:
+              run1: {liquid: {initial: {A: 1.0, B: 1.2, K: 0.5}}, data: [{file: run1.csv}]}
+              run2: {liquid: {initial: {A: 0.6, B: 1.8, K: 1.0}}, data: [{file: run2.csv}]}
+              run3: {liquid: {initial: {A: 1.6, B: 1.0, K: 0.8}}, data: [{file: run3.csv}]}
+            """;
+        double[] times = times(0, 60, 26);
+        Study truth = studies.read(template.formatted(
+                        "0.017*c(B)^2*c(A)*c(K)^2", "0.081*c(B)^2*c(A)^0.5*c(K)", "0.0185*c(A)^0.5*c(P2)*c(K)")
+                .replaceAll("data: \\[.*?]", "duration: 60"));
+        for (Trajectory run : Services.get(Analysis.class).simulate(truth, true, 1)) {
+            studies.table(
+                    run.experiment() + ".csv",
+                    "t,A,B,P1,P2,P3",
+                    times,
+                    run.traces().stream()
+                            .limit(5)
+                            .<DoubleUnaryOperator>map(
+                                    trace -> t -> trace.values().get(run.times().floorIndex(t + 1e-9)))
+                            .toArray(DoubleUnaryOperator[]::new));
+        }
+        String library = "{library: power-law, species: [%s, K], orders: [0, 0.5, 1, 1.5, 2]}";
+        Result result = studies.run(
+                template.formatted(library.formatted("B, A"), library.formatted("B, A"), library.formatted("A, P2")));
+        assertEquals(
+                List.of("k_R1*c(B)^2*c(A)*c(K)^2", "k_R2*c(B)^2*c(A)^0.5*c(K)", "k_R3*c(A)^0.5*c(P2)*c(K)"),
+                result.rates().stream()
+                        .map(ranking -> ranking.best().law().text())
+                        .toList());
     }
 
     @Test
