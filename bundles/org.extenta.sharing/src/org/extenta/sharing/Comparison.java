@@ -107,7 +107,11 @@ public record Comparison(List<Difference> inputs, List<Difference> results) {
             BigDecimal error = BigDecimal.valueOf(figure.stderr()).round(new MathContext(2));
             error = error.setScale(error.scale() + 2 - error.precision());
             BigDecimal value = BigDecimal.valueOf(figure.value()).setScale(error.scale(), RoundingMode.HALF_EVEN);
-            number = plain(value) + " ± " + plain(error);
+            int power = value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
+            number = Math.abs(power) < 4
+                    ? value.toPlainString() + " ± " + error.toPlainString()
+                    : "(" + value.movePointLeft(power).toPlainString() + " ± "
+                            + error.movePointLeft(power).toPlainString() + ")e" + power;
         }
         return (number + " " + figure.unit()).strip();
     }
@@ -119,7 +123,7 @@ public record Comparison(List<Difference> inputs, List<Difference> results) {
     }
 
     private static String plain(BigDecimal number) {
-        return Math.abs(number.precision() - number.scale()) < 7
+        return Math.abs(number.precision() - number.scale()) < 5
                 ? number.toPlainString()
                 : number.toString().replace('E', 'e');
     }

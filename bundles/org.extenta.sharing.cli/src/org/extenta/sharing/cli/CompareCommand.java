@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 /** Shows two versions of a study and of its results side by side. */
 @Component(service = Command.class)
 public final class CompareCommand implements Command {
-    private static final int WIDEST_COLUMN = 44;
+    private static final int WIDEST_COLUMN = 60;
 
     @Override
     public Syntax syntax() {

@@ -48,8 +48,8 @@ final class ComparisonDialog extends Dialog {
 
     private void table(Composite area, String title, List<Difference> rows, int height) {
         Table table = Tables.create(area, title, SWT.BORDER, title, before, after, "Change");
-        Tables.weigh(table, 29, 29, 29, 13);
-        GridDataFactory.fillDefaults().grab(true, true).hint(960, height).applyTo(table.getParent());
+        Tables.weigh(table, 33, 27, 27, 13);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1040, height).applyTo(table.getParent());
         for (Difference row : rows) {
             new TableItem(table, SWT.NONE).setText(new String[] {row.what(), row.before(), row.after(), row.remark()});
         }

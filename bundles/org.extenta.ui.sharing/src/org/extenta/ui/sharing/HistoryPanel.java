@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -96,13 +97,24 @@ final class HistoryPanel {
         table.addListener(SWT.MouseMove, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
             table.setToolTipText(
-                    item == null
+                    item == null || !isCut(table, item)
                             ? null
                             : Widgets.literal(IntStream.range(0, table.getColumnCount())
                                     .mapToObj(item::getText)
                                     .collect(Collectors.joining("\n"))
                                     .strip()));
         });
+    }
+
+    private static boolean isCut(Table table, TableItem item) {
+        GC gc = new GC(table);
+        try {
+            return IntStream.range(0, table.getColumnCount())
+                    .anyMatch(column -> gc.textExtent(item.getText(column)).x
+                            > table.getColumn(column).getWidth() - Widgets.GAP);
+        } finally {
+            gc.dispose();
+        }
     }
 
     Control control() {

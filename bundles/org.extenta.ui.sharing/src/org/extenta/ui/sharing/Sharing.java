@@ -188,8 +188,8 @@ public final class Sharing {
     void restore(Shell shell, Path file, Version version) {
         SharedWorkspace shared = workspace().orElseThrow();
         String question = "Bring back " + shared.workspace().nameOf(file)
-                + (Workspace.isYaml(file.toString()) ? ", with its data and results," : "") + " as of "
-                + caption(version) + "?\n\nThe present state stays in the history.";
+                + (Workspace.isYaml(file.toString()) ? ", with its data and results," : "") + " as " + version.author()
+                + " left it on " + version.date() + "?\n\nThe present state stays in the history.";
         if (new MessageDialog(
                                 shell,
                                 "Restore Version",

@@ -76,6 +76,18 @@ class HistoryTest extends TwoClones {
     }
 
     @Test
+    void largeEstimatesShareAPowerOfTenWithTheirError() throws Exception {
+        one.run("k1", 12345.678);
+        assertEquals(
+                "(1.23456780 ± 0.00000020)e4 1/min",
+                one.shared
+                        .compare(study, first, Optional.empty())
+                        .results()
+                        .get(2)
+                        .after());
+    }
+
+    @Test
     void restoringBringsBackDataAndResultsAndCanBeUndone() throws Exception {
         one.edit("50", "99");
         String unrecorded = one.read(STUDY);
