@@ -1,5 +1,7 @@
 package org.extenta.study.edit;
 
+import java.util.stream.IntStream;
+
 /** The lines and columns of a text. */
 record Source(String text) {
     /** The next place of a character outside comments, or the end of the text. */
@@ -12,12 +14,15 @@ record Source(String text) {
     }
 
     String newline() {
-        int first = text.indexOf('\n');
-        return first > 0 && text.charAt(first - 1) == '\r' ? "\r\n" : "\n";
+        int end = lineEnd(0);
+        return end == text.length() ? "\n" : between(end, nextLine(end));
     }
 
     int lineStart(int at) {
-        int start = text.lastIndexOf('\n', at - 1) + 1;
+        int start = at;
+        while (start > 0 && !endsLine(start - 1)) {
+            start--;
+        }
         return start == 0 && text.startsWith("\uFEFF") ? 1 : start;
     }
 
@@ -31,8 +36,12 @@ record Source(String text) {
     }
 
     int nextLine(int at) {
-        int end = text.indexOf('\n', at);
-        return end < 0 ? text.length() : end + 1;
+        int end = lineEnd(at);
+        return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+    }
+
+    private boolean endsLine(int at) {
+        return text.charAt(at) == '\n' || text.charAt(at) == '\r' && !text.startsWith("\n", at + 1);
     }
 
     int column(int at) {
@@ -44,7 +53,7 @@ record Source(String text) {
     }
 
     int lineNumber(int at) {
-        return 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count();
+        return 1 + (int) IntStream.range(0, at).filter(this::endsLine).count();
     }
 
     String between(int start, int end) {

@@ -38,12 +38,12 @@ record Splicer(Source source, Span root) {
     }
 
     private String replaceRoot(YamlValue value) {
-        String body = Layout.block(YamlPath.ROOT, value, source.newline());
         if (root.start() < root.end()) {
-            return source.splice(root.start(), root.end(), body);
+            String margin = source.breakTo(source.column(root.start()));
+            return source.splice(root.start(), root.end(), Layout.block(YamlPath.ROOT, value, margin));
         }
         String lead = source.column(root.end()) == 0 ? "" : source.newline();
-        return source.text() + lead + body + source.newline();
+        return source.text() + lead + Layout.block(YamlPath.ROOT, value, source.newline()) + source.newline();
     }
 
     /** Adds a last child to a collection that has some. */
@@ -113,7 +113,7 @@ record Splicer(Source source, Span root) {
             return removeFromFlow(parent.children(), index);
         }
         int lineEnd = source.lineEnd(child.end());
-        if (source.opensLine(child.start())) {
+        if (source.opensLine(child.start()) || index == parent.children().size() - 1) {
             return removeLines(child.start(), lineEnd);
         }
         // It shares its line with a dash, which passes to the next child.

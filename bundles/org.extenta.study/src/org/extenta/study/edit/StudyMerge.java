@@ -93,7 +93,7 @@ public record StudyMerge(String withMine, String withTheirs, List<Clash> clashes
     }
 
     private static String unix(String text) {
-        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n");
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replaceAll("\r\n?", "\n");
     }
 
     private static String styledAs(String model, String text) {

@@ -288,14 +288,12 @@ public final class StudyText {
         if (edited.isEmpty() && !splicer.withoutAliases().equals(text())) {
             return parse(splicer.withoutAliases()).orElseThrow().edit(path, value, splice);
         }
-        for (YamlPath part = path; edited.isEmpty(); part = part.parent()) {
+        for (int depth = path.steps().size(); edited.isEmpty() && depth >= 0; depth--) {
+            YamlPath part = new YamlPath(path.steps().subList(0, depth));
             edited = checked.apply(
                     splicer.replace(part, Values.get(intended, part).orElseThrow()));
-            if (edited.isEmpty() && part.isRoot()) {
-                throw new IllegalArgumentException("a study file cannot hold this value at " + path);
-            }
         }
-        return edited.get();
+        return edited.orElseThrow(() -> new IllegalArgumentException("a study file cannot hold this value at " + path));
     }
 
     Span root() {

@@ -147,6 +147,27 @@ class StudyTextTest {
     }
 
     @Test
+    void rareLayoutsCanBeEditedToo() throws InputException {
+        assertEquals(
+                "a: 1\rb: 2\rc: 3\r",
+                StudyText.of("a: 1\rb: 2\r").set(at("c"), "3").text());
+        assertEquals(
+                "s: {A: {name: x}, B} # ids\n",
+                StudyText.of("s: {A, B} # ids\n")
+                        .set(at("s", "A", "name"), "x")
+                        .text()
+                        .replace("B: \"\"", "B"));
+        assertEquals(
+                List.of("a"), StudyText.of("a: 1\n? k\n: v\n").remove(at("k")).keys(YamlPath.ROOT));
+        assertEquals(
+                Optional.of("k\n\n"),
+                StudyText.of("  a: |+\n    k\n\n  b: 2")
+                        .set(at("c"), "3")
+                        .remove(at("b"))
+                        .scalar(at("a")));
+    }
+
+    @Test
     void malformedTextIsRefusedWithItsLine() {
         Diagnostic fault = assertThrows(InputException.class, () -> StudyText.of("a: 1\nb: 2\na: 3\n"))
                 .faults()
