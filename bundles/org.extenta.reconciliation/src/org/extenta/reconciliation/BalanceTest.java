@@ -39,7 +39,11 @@ final class BalanceTest {
     private final Map<String, Double> excess = new HashMap<>();
     private final Set<Double> outlying = new HashSet<>();
 
-    private record Suspect(Residuals channel, Residuals.Point point, double score) {}
+    private record Suspect(Residuals channel, Residuals.Point point, double score) {
+double disagreement() {
+return channel.disagreement(point);
+}
+}
 
     BalanceTest(Transformed solved, Suspects suspects) {
         this.suspects = suspects;
@@ -147,13 +151,13 @@ final class BalanceTest {
                 .orElseThrow();
         List<Suspect> tied = found.stream()
                 .filter(one -> Math.abs(one.point().score()) > largest - TIE)
-                .sorted(Comparator.comparingDouble(this::disagreement))
+                .sorted(Comparator.comparingDouble(Suspect::disagreement))
                 .toList();
         Suspect culprit = tied.getFirst();
         Row.Origin origin = culprit.channel().origin();
         Residuals.Point point = culprit.point();
         List<String> alternatives = tied.stream()
-                .filter(one -> one.channel() != culprit.channel() && disagreement(one) <= 2 * disagreement(culprit))
+                .filter(one -> one.channel() != culprit.channel() && one.disagreement() <= 2 * culprit.disagreement())
                 .map(one -> one.channel().origin().name())
                 .distinct()
                 .toList();
@@ -172,32 +176,6 @@ final class BalanceTest {
                 "the other measurements");
     }
 
-    /** How far the corrected value would lie from the line through the nearest other times, over the correction. */
-    private double disagreement(Suspect suspect) {
-        Residuals.Point point = suspect.point();
-        List<Residuals.Point> points = suspect.channel().points();
-        int place = Collections.binarySearch(points, point, Comparator.comparingDouble(Residuals.Point::time));
-        int before = place;
-        int after = place;
-        while (before >= 0 && points.get(before).time() == point.time()) {
-            before--;
-        }
-        while (after < points.size() && points.get(after).time() == point.time()) {
-            after++;
-        }
-        int one = before < 0 ? after + 1 : before;
-        int other = after == points.size() ? before - 1 : after;
-        if (one >= points.size()
-                || other < 0
-                || points.get(one).time() == points.get(other).time()) {
-            return 1;
-        }
-        double slope = (points.get(other).value() - points.get(one).value())
-                / (points.get(other).time() - points.get(one).time());
-        double line = points.get(one).value()
-                + slope * (point.time() - points.get(one).time());
-        return Math.abs((point.value() - point.gap() - line) / point.gap());
-    }
 
     /** Of stretches that halve in length and overlap by half, the one whose scores add up to most. */
     private Optional<DataCheck.Imbalance> worstStretch(Residuals channel) {

@@ -1,5 +1,7 @@
 package org.extenta.reconciliation;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +66,32 @@ final class Residuals {
         return Math.abs(score - level) > 3 * spread ? distance : 0;
     }
 
-    static double median(DoubleStream values) {
+        /** How far the corrected value would lie from the line through the nearest other times, over the correction. */
+    double disagreement(Point point) {
+                        int place = Collections.binarySearch(points, point, Comparator.comparingDouble(Point::time));
+        int before = place;
+        int after = place;
+        while (before >= 0 && points.get(before).time() == point.time()) {
+            before--;
+        }
+        while (after < points.size() && points.get(after).time() == point.time()) {
+            after++;
+        }
+        int one = before < 0 ? after + 1 : before;
+        int other = after == points.size() ? before - 1 : after;
+        if (one >= points.size()
+                || other < 0
+                || points.get(one).time() == points.get(other).time()) {
+            return 1;
+        }
+        double slope = (points.get(other).value() - points.get(one).value())
+                / (points.get(other).time() - points.get(one).time());
+        double line = points.get(one).value()
+                + slope * (point.time() - points.get(one).time());
+        return Math.abs((point.value() - point.gap() - line) / point.gap());
+    }
+
+static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
