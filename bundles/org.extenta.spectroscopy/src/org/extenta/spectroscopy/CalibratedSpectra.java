@@ -106,6 +106,11 @@ final class CalibratedSpectra extends SpectralModel {
     }
 
     @Override
+    List<double[]> excused(int reading) {
+        return Matrices.orthonormal(shared.get(reading).toArray(double[][]::new), 0);
+    }
+
+    @Override
     public int points() {
         return size();
     }

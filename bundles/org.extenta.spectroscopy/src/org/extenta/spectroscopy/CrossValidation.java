@@ -3,6 +3,7 @@ package org.extenta.spectroscopy;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.extenta.model.Numbers;
 import org.extenta.model.study.Calibration;
@@ -10,8 +11,8 @@ import org.extenta.model.study.Calibration;
 /** Predicts each sample from the others, with every number of factors. Folds interleave, as runs are ordered in time. */
 final class CrossValidation {
     private static final int FOLDS = 10;
-    /** Another factor must lower the sum of squared errors by more than this share. */
-    private static final double GAIN = 0.1;
+    /** More factors must predict better with this probability, by an F-test (Haaland and Thomas, 1988). */
+    private static final double SURE = 0.75;
 
     /** By number of factors less one, sample and species. */
     private final double[][][] predicted;
@@ -47,11 +48,13 @@ final class CrossValidation {
         return Numbers.of(errors);
     }
 
-    /** The fewest factors, from a least number on, that predict about as well as any. */
-    int choose(int least) {
-        double best = Arrays.stream(errors).skip(least - 1).min().orElse(0);
+    /** The fewest factors, within these limits, that predict about as well as any. */
+    int choose(int least, int most) {
+        double best = Arrays.stream(errors).limit(most).skip(least - 1).min().orElse(0);
         for (int rank = least; rank <= errors.length; rank++) {
-            if (errors[rank - 1] <= Math.sqrt(1 + GAIN) * best + 1e-9) {
+            int samples = predicted[0].length;
+            double ratio = Math.pow(errors[rank - 1] / (best + 1e-9), 2);
+            if (new FDistribution(null, samples, samples).cumulativeProbability(ratio) < SURE) {
                 return rank;
             }
         }

@@ -53,10 +53,10 @@ final class InverseCalibration {
             throw recordings.refusal("'rank' is " + settings.rank().getAsInt()
                     + ", but the calibration's spectra have only " + available + " factors");
         }
-        int needed = Math.min(
-                Matrices.rank(new SingularValueDecomposition(scaled)),
-                components.above(recordings.edge(samples.size())));
-        factors = Factors.fit(method, scores, scaled, settings.rank().orElse(validation.choose(Math.max(1, needed))));
+        // Each species that shows needs a factor, and factors deep in the noise can only fit chance.
+        int showing = components.above(recordings.edge(samples.size()));
+        int needed = Math.clamp(showing, 1, Matrices.rank(new SingularValueDecomposition(scaled)));
+        factors = Factors.fit(method, scores, scaled, settings.rank().orElse(validation.choose(needed, showing + 1)));
     }
 
     Predictor predictor() throws InputException {
@@ -81,8 +81,9 @@ final class InverseCalibration {
         // A rotation keeps the noise white. This one makes the calibration's errors independent too.
         SingularValueDecomposition parts = new SingularValueDecomposition(Matrices.dots(residuals, sums));
         sums = parts.getVT().multiply(sums);
+        // Two degrees of freedom less give the variance of Student's t, as the errors are estimates themselves.
         double[] errors = Arrays.stream(parts.getSingularValues())
-                .map(value -> Math.max(recordings.noise(), value / Math.sqrt(Math.max(1, spare))))
+                .map(value -> Math.max(recordings.noise(), value / Math.sqrt(Math.max(1, spare - 2))))
                 .toArray();
         RealMatrix weights = sums.multiply(coefficients);
         RealMatrix loadings =

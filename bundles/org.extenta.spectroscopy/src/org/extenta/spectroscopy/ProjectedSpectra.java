@@ -1,5 +1,6 @@
 package org.extenta.spectroscopy;
 
+import org.extenta.model.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -171,6 +172,12 @@ final class ProjectedSpectra extends SpectralModel {
                 doubts(found, pure)));
     }
 
+    /** Whether a spectrum goes this far below zero, and farther than its own noise would take it. */
+    private static boolean dips(Numbers spectrum, double depth) {
+        double noise = Recordings.scatter(Numbers.generate(spectrum.size(), i -> i), spectrum);
+        return spectrum.stream().anyMatch(value -> value < -depth - 4 * noise);
+    }
+
     private List<Diagnostic> doubts(int found, RealMatrix pure) {
         if (found < species().size()) {
             return List.of(Diagnostic.warning(
@@ -186,8 +193,7 @@ final class ProjectedSpectra extends SpectralModel {
                 .max()
                 .orElse(0);
         List<String> negative = IntStream.range(0, found)
-                .filter(i -> Arrays.stream(pure.getRow(i)).average().orElse(0) < -NEGATIVE * NEGATIVE * highest
-                        && Arrays.stream(pure.getRow(i)).min().orElse(0) < -NEGATIVE * highest)
+                .filter(i -> dips(Numbers.of(pure.getRow(i)), NEGATIVE * highest))
                 .mapToObj(species()::get)
                 .toList();
         boolean signed = !recordings().filter().keepsSign()
@@ -201,7 +207,7 @@ final class ProjectedSpectra extends SpectralModel {
                                 "pure-spectra",
                                 recordings().place(),
                                 "The fitted spectrum of " + String.join(" and ", negative)
-                                        + " is largely negative. The scheme may be "
+                                        + " has a negative band. The scheme may be "
                                         + "wrong, or two constants may be swapped; bounds under 'parameters' can keep them apart."));
     }
 }

@@ -118,10 +118,14 @@ final class Recordings {
     /** The median scatter of the rows, each of which has a value per place. */
     private static double typicalScatter(Numbers places, RealMatrix rows) {
         double[] scatters = Matrices.rows(rows).stream()
-                .mapToDouble(row -> new Series(Channel.SPECTRA, places, row, Place.NOWHERE).scatter())
+                .mapToDouble(row -> scatter(places, row))
                 .sorted()
                 .toArray();
         return scatters[scatters.length / 2];
+    }
+
+    static double scatter(Numbers places, Numbers values) {
+        return new Series(Channel.SPECTRA, places, values, Place.NOWHERE).scatter();
     }
 
     private RealMatrix resampled(Numbers from, Collection<Numbers> spectra) {

@@ -1,5 +1,6 @@
 package org.extenta.spectroscopy;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,11 @@ abstract class SpectralModel implements Observation {
 
     /** For each reading, its value in every spectrum of every run, and then in any other rows. */
     abstract double[][] readings();
+
+    /** Orthonormal trends over time that a reading may show with no fault of the rate laws. */
+    List<double[]> excused(int reading) {
+        return List.of();
+    }
 
     final Recordings recordings() {
         return recordings;
@@ -99,9 +105,11 @@ abstract class SpectralModel implements Observation {
         double squares = 0;
         for (int reading = 0; reading < readings().length; reading++) {
             int from = offset + reading * readings()[0].length;
-            for (int i = from; i < from + times; i++) {
-                products += i > from ? residuals[i] * residuals[i - 1] : 0;
-                squares += residuals[i] * residuals[i];
+            double[] own = Arrays.copyOfRange(residuals, from, from + times);
+            Matrices.deflate(own, excused(reading));
+            for (int i = 0; i < times; i++) {
+                products += i > 0 ? own[i] * own[i - 1] : 0;
+                squares += own[i] * own[i];
             }
         }
         double count = (double) times * readings().length;

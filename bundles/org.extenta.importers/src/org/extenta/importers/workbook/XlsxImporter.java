@@ -1,5 +1,7 @@
 package org.extenta.importers.workbook;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +65,24 @@ public final class XlsxImporter implements Importer {
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry part : parts) {
                 verify(zip, part, buffer);
+            }
+            requireListedParts(zip);
+        }
+    }
+
+    /** Without its texts or its formats, a workbook would read as if it had no headers or no dates. */
+    private static void requireListedParts(ZipFile zip) throws IOException {
+        ZipEntry contents = zip.getEntry("[Content_Types].xml");
+        if (contents == null) {
+            throw new IOException("it has no list of its parts");
+        }
+        try (InputStream input = zip.getInputStream(contents)) {
+            Matcher listed = Pattern.compile("\"/([\\w/]*(sharedStrings|styles)\\.xml)\"")
+                    .matcher(new String(input.readNBytes(1 << 20), StandardCharsets.ISO_8859_1));
+            while (listed.find()) {
+                if (zip.getEntry(listed.group(1)) == null ) {
+                    throw new IOException("its part " + listed.group(1) + " is missing");
+                }
             }
         }
     }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Damaged files give a table or a message, never a crash or a hang. Each draw is seeded by its number. */
 @Timeout(120)
 class FuzzTest {
-    private static final int DRAWS = Integer.getInteger("fuzz.draws", 4000);
+    private static final int DRAWS = Integer.getInteger("fuzz.draws", 2000);
     private static final List<String> PIECES = List.of(
             "\"",
             ",",

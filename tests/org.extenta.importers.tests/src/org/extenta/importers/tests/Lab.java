@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.junit.jupiter.api.function.Executable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ final class Lab {
 
     Path write(String name, byte[] content) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
+        Files.deleteIfExists(folder.resolve(name));
         return Files.write(folder.resolve(name), content);
     }
 
@@ -108,7 +110,7 @@ final class Lab {
                 .toList();
     }
 
-    static void assertRefused(int line, String words, org.junit.jupiter.api.function.Executable reading) {
+    static void assertRefused(int line, String words, Executable reading) {
         Diagnostic fault = assertThrows(InputException.class, reading).faults().getFirst();
         assertTrue(fault.message().contains(words), fault.message());
         assertEquals(line, fault.place().line(), fault.message());
