@@ -23,6 +23,7 @@ if "%~1"=="" goto window
 if "%~1"=="open" goto window
 
 for %%f in ("%ROOT%\plugins\org.eclipse.osgi_*.jar") do set "FRAMEWORK=%%~f"
+for %%f in ("%ROOT%\plugins\org.objectweb.asm_*.jar") do set "ASM=%%~f"
 for %%f in ("%ROOT%\plugins\org.extenta.launcher_*.jar") do set "QUICK=%%~f" & set "BUILD=%%~nf"
 set "CACHE=%EXTENTA_CACHE%\%BUILD:*_=%-java-%VERSION%"
 if "%EXTENTA_START%"=="prepare" goto prepare
@@ -31,7 +32,7 @@ if "%~1"=="plugins" goto untuned
 if exist "%CACHE%\java.args" goto quick
 if exist "%CACHE%\failed" goto untuned
 mkdir "%CACHE%" 2>nul
-start "" /low "%FOUND%\bin\javaw.exe" -cp "%QUICK%;%FRAMEWORK%" org.extenta.launcher.StartCache "%ROOT%" "%CACHE%"
+start "" /low "%FOUND%\bin\javaw.exe" -cp "%QUICK%;%FRAMEWORK%;%ASM%" org.extenta.launcher.StartCache "%ROOT%" "%CACHE%"
 
 :untuned
 "%FOUND%\bin\java.exe" "-Dextenta.home=%EXTENTA_HOME%" %EXTENTA_JAVA_OPTS% -jar "%LAUNCHER%" -nosplash -data @none -application org.extenta.cli.application %*
@@ -43,7 +44,7 @@ exit /b %ERRORLEVEL%
 
 :prepare
 mkdir "%CACHE%" 2>nul
-"%FOUND%\bin\java.exe" -cp "%QUICK%;%FRAMEWORK%" org.extenta.launcher.StartCache "%ROOT%" "%CACHE%"
+"%FOUND%\bin\java.exe" -cp "%QUICK%;%FRAMEWORK%;%ASM%" org.extenta.launcher.StartCache "%ROOT%" "%CACHE%"
 exit /b %ERRORLEVEL%
 
 :window

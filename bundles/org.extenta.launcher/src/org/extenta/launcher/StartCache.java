@@ -24,10 +24,14 @@ import org.osgi.framework.BundleException;
 public final class StartCache {
     private static final String READY = "java.args";
     private static final int KEPT = 3;
-    private static final List<String> REHEARSED = List.of("alpha-pinene");
+    private static final List<String> REHEARSED = List.of("alpha-pinene", "phthalyl-cstr", "pyrrole-calorimetry");
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            // No machine code in the cache, since a home folder may serve several kinds of processor.
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-AOTAdapterCaching",
             // A class cache that no longer suits the JVM is ignored without a word.
             "-Xlog:disable",
             "-Dpicocli.converters.excludes=java\\.(sql|time).*");
@@ -67,7 +71,7 @@ public final class StartCache {
         StringJoiner classPath = new StringJoiner(File.pathSeparator);
         for (Path jar : product.headlessJars(scratch.resolve("framework"))) {
             Path copy = folder.resolve("jars").resolve(jar.getFileName().toString());
-            UnsignedJar.copy(jar, copy);
+            CacheableJar.copy(jar, copy);
             classPath.add(copy.toString());
         }
         List<String> options = new ArrayList<>(FLAGS);
