@@ -13,10 +13,10 @@ final class Descent {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** Residuals are not trusted to resolve a smaller change of a variable than this, once steps fail. */
-    private static final double RESOLUTION = 2e-5;
+    static final double RESOLUTION = 2e-5;
 
     /** A stall is at the minimum if a step of this length promises nothing that could be resolved. */
-    private static final double NEARBY = 0.02;
+    static final double NEARBY = 0.02;
 
     /** A share of the sum that is worth a walk across a plateau. */
     private static final double WORTHWHILE = 0.05;

@@ -112,7 +112,8 @@ final class Collocation {
             z1[i] += d1;
             z2[i] += d2;
             z3[i] += d3;
-            double weight = equations.weight(i, y[i], y[i] + z3[i]);
+            // A state near its absolute tolerance must still be close enough to give the right Jacobian.
+double weight = first == 0 ? equations.weight(i, 100 * y[i], 100 * (y[i] + z3[i])) * 100 : equations.weight(i, y[i], y[i] + z3[i]);
             squares += (d1 * d1 + d2 * d2 + d3 * d3) * weight * weight;
         }
         return Math.sqrt(squares / (3 * (end - first)));

@@ -1,0 +1,11 @@
+package org.extenta.solvers.tests;
+
+import org.extenta.solvers.leastsquares.CommonsLeastSquares;
+import org.extenta.spi.solver.LeastSquaresSolver;
+import org.extenta.spi.contract.LeastSquaresSolverContract;
+class CommonsLeastSquaresTest extends LeastSquaresSolverContract {
+    @Override
+    protected LeastSquaresSolver solver() {
+        return new CommonsLeastSquares();
+    }
+}

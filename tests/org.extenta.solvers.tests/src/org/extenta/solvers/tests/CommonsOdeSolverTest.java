@@ -1,0 +1,11 @@
+package org.extenta.solvers.tests;
+
+import org.extenta.solvers.ode.CommonsOdeSolver;
+import org.extenta.spi.solver.OdeSolver;
+import org.extenta.spi.contract.OdeSolverContract;
+class CommonsOdeSolverTest extends OdeSolverContract {
+    @Override
+    protected OdeSolver solver() {
+        return new CommonsOdeSolver();
+    }
+}
