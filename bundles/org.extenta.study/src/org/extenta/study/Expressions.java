@@ -67,7 +67,10 @@ final class Expressions {
                 return Optional.of(expression);
             }
         } catch (SyntaxException e) {
-            node.error("in " + new Use(new Expr.Literal(0), node, owner).title() + ": " + e.getMessage());
+            node.error("in " + new Use(new Expr.Literal(0), node, owner).title() + ": " + e.getMessage()
+                    + (node.text().matches(".*(arrhenius|eyring)\\([^,)]*")
+                            ? "; inside [...] or {...}, a law with a comma needs quotes"
+                            : ""));
         }
         return Optional.empty();
     }

@@ -81,7 +81,11 @@ final class ScenarioReader {
         if (scenario.samples().maxAbs() > experiment.duration().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-9)) {
             node.get("samples").error("a sample is planned after the end of the 'duration'");
         }
-        if (balanced || scenario.mtsrLimit().isPresent()) {
+        boolean programmed =
+                experiment.temperature().filter(signal -> !signal.isConstant()).isPresent();
+        if (balanced
+                || scenario.mtsrLimit().isPresent()
+                || programmed && scenario.coolingLimit().isPresent()) {
             Node asking = node.get(balanced ? "energy-balance" : "limits");
             experiment.thermalGaps().forEach(gap -> asking.error("'" + asking.key() + "' needs " + gap));
         }

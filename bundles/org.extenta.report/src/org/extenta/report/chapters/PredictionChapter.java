@@ -78,7 +78,10 @@ public final class PredictionChapter implements Chapter {
                                     + ", and the mixture reacted on adiabatically. Its maximum is the MTSR.",
                     plots.thermal()));
         }
-        table("Accumulated heat is what the unreacted material could still release.", level, facts.safety())
+        table(
+                        "Accumulated heat is what the unreacted material could still release. The total adiabatic rise is that of all the heat of the run.",
+                        level,
+                        facts.safety())
                 .ifPresent(blocks::add);
         facts.dosing().forEach(sentence -> blocks.add(Block.paragraph(sentence)));
         prediction

@@ -2,6 +2,7 @@ package org.extenta.report.chapters;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -94,7 +95,7 @@ public final class PredictionFacts {
                     mtsr.high(),
                     kelvin -> Digits.fixed(kelvin - PredictionPlots.ZERO_CELSIUS, 1),
                     "°C"));
-            facts.add(new Fact("Worst moment for a failure", time(safety.at()), ""));
+            facts.add(new Fact("Worst time to fail", time(safety.at()), ""));
             facts.add(fact(
                     "Peak heat flow",
                     peak.value(),
@@ -102,15 +103,14 @@ public final class PredictionFacts {
                     peak.high(),
                     watts -> Digits.significant(watts / scale, 3),
                     scale > 1 ? "kW" : "W"));
-            facts.add(new Fact("Moment of the peak", time(safety.peakAt()), ""));
+            facts.add(new Fact("Time of the peak", time(safety.peakAt()), ""));
             facts.add(new Fact(
                     "Most accumulated heat",
                     Digits.significant(safety.accumulated().maxAbs(), 3) + " "
                             + study.units().energy().symbol(),
                     ""));
             if (Double.isFinite(safety.adiabaticRise())) {
-                facts.add(new Fact(
-                        "Adiabatic rise of the whole run", Digits.fixed(safety.adiabaticRise(), 1) + " K", ""));
+                facts.add(new Fact("Total adiabatic rise", Digits.fixed(safety.adiabaticRise(), 1) + " K", ""));
             }
         });
         return facts;
@@ -158,7 +158,7 @@ public final class PredictionFacts {
     /** Rounded to the safe side. */
     private String timeUp(double time) {
         return time(BigDecimal.valueOf(time)
-                .round(new MathContext(3, java.math.RoundingMode.UP))
+                .round(new MathContext(3, RoundingMode.UP))
                 .doubleValue());
     }
 

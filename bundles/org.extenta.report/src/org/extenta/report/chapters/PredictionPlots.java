@@ -59,7 +59,7 @@ public final class PredictionPlots {
                         "Temperature",
                         time,
                         Axis.linear("T", "°C"),
-                        layers(temperature, "in the reactor", Palette.series(0), -ZERO_CELSIUS));
+                        layers(temperature, "planned", Palette.series(0), -ZERO_CELSIUS));
                 plots.add(plot.with(prediction.safety().map(this::failure).orElse(List.of()))
                         .with(limit(asked.mtsrLimit(), -ZERO_CELSIUS)));
             }
@@ -101,7 +101,7 @@ public final class PredictionPlots {
                         safety.times(),
                         safety.failureTemperatures().map(kelvin -> kelvin - ZERO_CELSIUS)),
                 new Layer.Points(
-                        "MTSR",
+                        "after a failure",
                         Palette.ALERT,
                         Layer.Marker.DIAMOND,
                         Numbers.of(safety.at()),

@@ -3,6 +3,7 @@ package org.extenta.ui.predict;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -56,10 +57,7 @@ final class NextExperiment {
             return;
         }
         Composite halves = new Composite(parent, SWT.NONE);
-        org.eclipse.jface.layout.GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .spacing(0, 0)
-                .applyTo(halves);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(halves);
         Composite side = Widgets.scrolledColumn(halves);
         GridDataFactory.fillDefaults().grab(false, true).hint(420, 40).applyTo(side.getParent());
         Composite answer = Widgets.scrolledColumn(halves);
@@ -69,6 +67,7 @@ final class NextExperiment {
                 side, "Everything else is as in " + study.design().get().like() + ".", Tone.MUTED);
         Bounds.form(Widgets.grid(side, 3), context);
         Widgets.link(side, "Add or remove bounds in the source", () -> context.showPage("source"));
+        Widgets.reflow(side);
         Widgets.paragraph(answer, "Looking for the best experiment…", Tone.MUTED);
         context.background("Choosing the next experiment", monitor -> suggest(answer, monitor), Runnable::run);
     }

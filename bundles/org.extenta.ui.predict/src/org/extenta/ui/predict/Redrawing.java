@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -22,6 +23,8 @@ import org.extenta.prediction.Predictions;
  * latest request waits, so a dragged slider never builds up a queue.
  */
 final class Redrawing {
+    private static final long REST_MILLISECONDS = 300;
+
     private final Control owner;
     private final Display display;
     private final Predictions predictions;
@@ -38,11 +41,12 @@ final class Redrawing {
         this.result = result;
         this.show = show;
         display = owner.getDisplay();
-        owner.addListener(org.eclipse.swt.SWT.Dispose, event -> closed = true);
+        owner.addListener(SWT.Dispose, event -> closed = true);
     }
 
     synchronized void request(Experiment scenario) {
         waiting.set(Optional.of(scenario));
+        notifyAll();
         if (!working) {
             working = true;
             Thread.ofPlatform().daemon().name("prediction").start(this::work);
@@ -61,6 +65,7 @@ final class Redrawing {
             try {
                 deliver(predictions.sketch(result, scenario, until(() -> closed)), false);
                 Monitor superseded = until(() -> closed || waiting.get().isPresent());
+                rest();
                 superseded.checkCancelled();
                 deliver(predictions.predict(result, scenario, superseded), true);
             } catch (CancellationException e) {
@@ -77,6 +82,18 @@ final class Redrawing {
                                                 + e.getMessage()))),
                         true);
             }
+        }
+    }
+
+    /** Leaves the processor to the drawing while the slider may still be moving. */
+    private synchronized void rest() {
+        try {
+            if (waiting.get().isEmpty()) {
+                wait(REST_MILLISECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            closed = true;
         }
     }
 

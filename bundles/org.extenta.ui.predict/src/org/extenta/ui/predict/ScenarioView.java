@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.extenta.model.Diagnostic;
 import org.extenta.model.plot.Plot;
 import org.extenta.model.result.Prediction;
 import org.extenta.model.result.Result;
@@ -36,7 +35,7 @@ import org.extenta.ui.page.PageContext;
 
 /** One scenario: sliders and figures at the side, and plots that follow them. */
 final class ScenarioView {
-    private static final int SIDE_WIDTH = 370;
+    private static final int SIDE_WIDTH = 390;
     private static final int MIDDLE = 50;
     private static final double ZERO_CELSIUS = 273.15;
 
@@ -44,7 +43,7 @@ final class ScenarioView {
     private final Study study;
     private final Experiment planned;
     private final Composite side;
-    private final Composite figures;
+    private final Figures figures;
     private final Composite area;
     private final Optional<Scale> dosing;
     private final Optional<Scale> temperature;
@@ -76,10 +75,10 @@ final class ScenarioView {
         keep = Widgets.button(buttons, "&Keep in the study", this::keep);
         reset = Widgets.button(buttons, "&Reset", this::reset);
         Widgets.show(buttons, !labels.isEmpty());
-        figures = Widgets.grid(side, 3);
-        ((GridLayout) figures.getLayout()).verticalSpacing = 3;
+        figures = new Figures(side);
         area = Widgets.scrolledColumn(page);
         Widgets.fill(area.getParent());
+        ((GridLayout) area.getLayout()).marginHeight = 0;
         redrawing = new Redrawing(page, predictions, result, this::show);
         describe();
         result.findings(Prediction.class).stream()
@@ -149,44 +148,13 @@ final class ScenarioView {
     }
 
     private void show(Prediction prediction, boolean complete) {
-        side.setRedraw(false);
-        Widgets.clear(figures);
-        PredictionFacts facts = new PredictionFacts(study, prediction);
-        facts.safety().forEach(this::row);
-        facts.outcome().forEach(this::row);
-        facts.dosing().forEach(sentence -> paragraph(sentence, Tone.TEXT));
-        if (!prediction.isRefused()) {
-            prediction
-                    .warnings()
-                    .forEach(warning -> paragraph(
-                            warning.message(),
-                            warning.severity() == Diagnostic.Severity.NOTE ? Tone.MUTED : Tone.WARNING));
-            paragraph(
-                    complete
-                            ? "Ranges and shading: "
-                                    + Digits.level(study.settings().confidence()) + " confidence."
-                            : "Working out the rest…",
-                    Tone.MUTED);
-        }
-        Widgets.reflow(side);
-        side.setRedraw(true);
+        figures.show(
+                new PredictionFacts(study, prediction),
+                prediction.isRefused() ? List.of() : prediction.warnings(),
+                complete
+                        ? "Ranges and shading: " + Digits.level(study.settings().confidence()) + " confidence."
+                        : "Working out the rest…");
         draw(prediction);
-    }
-
-    private void row(PredictionFacts.Fact fact) {
-        Widgets.label(figures, fact.name(), Tone.MUTED);
-        Widgets.name(Widgets.label(figures, fact.value(), Tone.TEXT), fact.name())
-                .setFont(Widgets.font(SWT.BOLD, 0));
-        Widgets.label(figures, fact.interval(), Tone.MUTED).setFont(Widgets.font(SWT.NORMAL, -1));
-    }
-
-    private void paragraph(String words, Tone tone) {
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .span(3, 1)
-                .hint(60, SWT.DEFAULT)
-                .indent(0, 5)
-                .applyTo(Widgets.paragraph(figures, words, tone));
     }
 
     private void draw(Prediction prediction) {
@@ -211,7 +179,10 @@ final class ScenarioView {
         if (prediction.isRefused()) {
             prediction.warnings().forEach(reason -> Widgets.paragraph(area, reason.message(), Tone.WARNING));
         }
-        prediction.safety().ifPresent(safety -> Widgets.paragraph(area, PredictionFacts.SCOPE, Tone.WARNING));
+        prediction
+                .safety()
+                .ifPresent(safety -> Widgets.paragraph(area, PredictionFacts.SCOPE, Tone.WARNING)
+                        .setFont(Widgets.font(SWT.NORMAL, -2)));
         Composite grid = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(Math.clamp(plots.size(), 1, 2))
@@ -220,7 +191,7 @@ final class ScenarioView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         for (Plot plot : plots) {
             charts.add(new PlotView(grid));
-            GridDataFactory.fillDefaults().grab(true, true).hint(60, 205).applyTo(charts.getLast());
+            GridDataFactory.fillDefaults().grab(true, true).hint(60, 195).applyTo(charts.getLast());
             charts.getLast().show(plot);
         }
         Widgets.reflow(area);
