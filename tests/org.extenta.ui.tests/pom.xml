@@ -38,6 +38,7 @@
           <argLine>--enable-native-access=ALL-UNNAMED ${ui.arguments}</argLine>
           <systemProperties>
             <extenta.examples>${root.dir}/examples</extenta.examples>
+            <extenta.docs>${root.dir}/docs</extenta.docs>
             <extenta.home>${project.build.directory}/home</extenta.home>
             <extenta.pictures>${pictures}</extenta.pictures>
           </systemProperties>

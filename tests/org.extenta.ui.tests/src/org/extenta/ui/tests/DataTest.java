@@ -30,7 +30,7 @@ class DataTest {
                 user -> {
                     user.run();
                     user.turnTo("Data");
-                    clickPoint(user, 1);
+                    user.clickPoint("c(A)", 1);
                     user.sees("1 point left out");
                     user.await("the reading", () -> user.study().isRead());
                     Series out = user.look(() -> user.study()
@@ -46,7 +46,7 @@ class DataTest {
                     user.sees("These results are outdated");
 
                     user.turnTo("Data");
-                    clickPoint(user, 1);
+                    user.clickPoint("left out", 1);
                     assertEquals(Fixtures.STUDY, user.text());
                     user.await("a current result", () -> !user.study().outdated());
 
@@ -76,7 +76,7 @@ class DataTest {
                     user.sees("“Stock” is left out");
                     user.choose("Conditions", "As in run1");
                     user.click("Import");
-                    awaitExperiments(user, "cold", "run1", "warm");
+                    awaitExperiments(user, "run1", "cold", "warm");
                     assertTrue(Files.exists(home.resolve("runs.xlsx")));
                     user.menu("Edit", "Undo Import");
                     assertEquals(Fixtures.STUDY, user.text());
@@ -110,29 +110,8 @@ class DataTest {
                 () -> user.study().isRead()
                         && user.study().study().orElseThrow().experiments().stream()
                                 .map(Experiment::id)
-                                .sorted()
                                 .toList()
                                 .equals(List.of(ids)));
     }
 
-    private static void clickPoint(User user, int index) {
-        PlotView view = user.find(PlotView.class, "Data plot");
-        user.await("the points", () -> !view.plot().layers().isEmpty());
-        user.act(() -> {
-            Layer.Points points = view.plot().layers().stream()
-                    .map(Layer.Points.class::cast)
-                    .filter(layer -> Double.isFinite(layer.y().get(index)))
-                    .findFirst()
-                    .orElseThrow();
-            Point at = view.locate(points.x().get(index), points.y().get(index));
-            for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
-                Event event = new Event();
-                event.button = 1;
-                event.count = 1;
-                event.x = at.x;
-                event.y = at.y;
-                view.area().notifyListeners(type, event);
-            }
-        });
-    }
 }

@@ -25,7 +25,7 @@ class FormsTest {
         Path file = Fixtures.write(folder, Fixtures.STUDY);
         Workbench.start(
                 user -> {
-                    user.type("Equation of R1", "A + water -> B");
+                    user.typeKeyByKey("Equation of R1", "A + water -> B");
                     String typed = user.text();
                     assertEquals(
                             Fixtures.STUDY.replace("A -> B", "A + water -> B").replace("C]", "C, water]"), typed);
@@ -143,7 +143,7 @@ class FormsTest {
                                             && line.name().equals("A")
                                             && Math.abs(line.y().last() - 1.7) < 1e-9));
                     user.choose("Outlet of liquid", "Overflow");
-                    user.type("experiments › run2 › duration", "1 h");
+                    user.type("Duration", "1 h");
                     user.sees("No problems");
                     Experiment copy = user.look(() ->
                             user.study().study().orElseThrow().experiments().getLast());

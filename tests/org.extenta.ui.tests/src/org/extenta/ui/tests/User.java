@@ -1,5 +1,8 @@
 package org.extenta.ui.tests;
 
+import org.extenta.model.plot.Layer;
+import org.extenta.ui.charts.PlotView;
+import org.eclipse.swt.graphics.Point;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -101,7 +104,7 @@ final class User {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("Waited in vain for " + what + ". On the screen: " + look(this::words));
             }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(25));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
         }
     }
 
@@ -132,14 +135,19 @@ final class User {
         });
     }
 
-    /** Replaces a field's text, key by key. */
+    /** Replaces a field's text. */
     void type(String name, String text) {
         Text field = find(Text.class, name);
         act(() -> {
             field.setFocus();
-            field.setText(text.isEmpty() ? "" : text.substring(0, 1));
+            field.setText(text);
         });
-        text.chars().skip(1).forEach(key -> act(() -> field.append(Character.toString(key))));
+        }
+
+void typeKeyByKey(String name, String text) {
+type(name, text.substring(0, 1));
+Text field = find(Text.class, name);
+text.chars().skip(1).forEach(key -> act(() -> field.append(Character.toString(key))));
     }
 
     void enter(String name, String text) {
@@ -226,7 +234,29 @@ final class User {
         });
     }
 
-    void copyToClipboard(String text) {
+    /** Clicks a point of the plot on the Data page. */
+void clickPoint(String series, int index) {
+        PlotView view = find(PlotView.class, "Data plot");
+        await("the points", () -> !view.plot().layers().isEmpty());
+        act(() -> {
+            Layer.Points points = view.plot().layers().stream()
+                    .map(Layer.Points.class::cast)
+                    .filter(layer -> layer.name().equals(series))
+                    .findFirst()
+                    .orElseThrow();
+            Point at = view.locate(points.x().get(index), points.y().get(index));
+            for (int type : new int[] {SWT.MouseDown, SWT.MouseUp}) {
+                Event event = new Event();
+                event.button = 1;
+                event.count = 1;
+                event.x = at.x;
+                event.y = at.y;
+                view.area().notifyListeners(type, event);
+            }
+        });
+    }
+
+void copyToClipboard(String text) {
         act(() -> new Clipboard(display).setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}));
     }
 
@@ -236,7 +266,8 @@ final class User {
 
     /** Presses Run and waits for the result. */
     Result run() {
-        Optional<Result> before = look(() -> study().result());
+        find(Button.class, "Run");
+Optional<Result> before = look(() -> study().result());
         click("Run");
         await("the end of the run", () -> !study().running());
         Optional<Result> after = look(() -> study().result());

@@ -89,7 +89,8 @@ final class Workbench {
             }
         }
         workbench.close();
-        Platform.removeLogListener(log);
+Platform.removeLogListener(log);
+
         if (!failures.isEmpty()) {
             throw failures.getFirst();
         }

@@ -54,7 +54,7 @@ final class SignalPlots {
         Drafts drafts = new Drafts(section, id);
         section.nest(Widgets.fill(Widgets.grid(section.area(), 1)), plots -> {
             int count = plots.watch(text -> drafts.plots.size());
-            if (count == 0) {
+if (plots.watch(text -> drafts.plots.isEmpty() && drafts.answered)) {
                 Widgets.empty(
                         plots.area(),
                         "Nothing to plot yet",
@@ -77,6 +77,7 @@ final class SignalPlots {
     private static final class Drafts {
         private List<Plot> plots = List.of();
         private String asked = "";
+private boolean answered;
 
         Drafts(Section section, String id) {
             Form form = section.form();
@@ -101,9 +102,13 @@ final class SignalPlots {
                                     id),
                             drawn -> {
                                 plots = drawn;
+answered = true;
                                 form.refresh();
                             },
-                            unfinished -> {});
+                            unfinished -> {
+answered = true;
+form.refresh();
+});
                 }
             });
         }
@@ -161,8 +166,10 @@ final class SignalPlots {
                 layers.add(line(phase.kind().key() + " outlet", Palette.series(layers.size()), out.flow()));
             }
         }
-        return new Plot(
-                "Flows",
+        if (!layers.isEmpty()) {
+layers.addFirst(new Layer.Rule("", Palette.MUTED, false, 0));
+}
+return new Plot("Flows",
                 time,
                 Axis.linear(
                         "Flow", study.units().label((byMass ? Dimension.MASS : Dimension.VOLUME).per(Dimension.TIME))),

@@ -130,7 +130,7 @@ public final class Section {
     /** A label and its field, in two cells. */
     public Text row(Composite parent, String label, YamlPath path, String hint) {
         Widgets.label(parent, label, Tone.TEXT);
-        return field(parent, path.toString(), path, hint);
+        return field(parent, label, path, hint);
     }
 
     /** A list to choose from; a value that is not among the options is shown as it stands. */
@@ -191,7 +191,7 @@ public final class Section {
             Widgets.clear(area);
             built = true;
             builder.accept(this);
-            if (area.getParent().getLayout() instanceof GridLayout) {
+            if (area.getLayoutData() instanceof GridData data && !data.grabExcessVerticalSpace) {
                 Widgets.show(area, area.getChildren().length > 0);
             }
             resized = true;

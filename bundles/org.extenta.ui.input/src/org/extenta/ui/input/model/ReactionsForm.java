@@ -105,7 +105,11 @@ final class ReactionsForm {
         field.addListener(SWT.DefaultSelection, commit);
         field.addListener(SWT.FocusOut, commit);
         if (page.text().size(Scheme.REACTIONS) == 0) {
-            page.form().focusNext(NEW);
+            field.getDisplay().asyncExec(() -> {
+if (!field.isDisposed()) {
+field.setFocus();
+}
+});
         }
     }
 

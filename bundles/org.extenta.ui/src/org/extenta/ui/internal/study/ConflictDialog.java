@@ -1,5 +1,6 @@
 package org.extenta.ui.internal.study;
 
+import org.extenta.ui.kit.SideBySide;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,31 +56,9 @@ final class ConflictDialog extends Dialog {
         merge.clashes()
                 .forEach(clash -> new TableItem(clashes, SWT.NONE)
                         .setText(new String[] {clash.where(), clash.mineShown(), clash.theirsShown()}));
-        Composite sides = Widgets.grid(area, 2);
-        GridDataFactory.fillDefaults().grab(true, true).hint(880, 300).applyTo(sides);
-        Widgets.heading(sides, "With yours");
-        Widgets.heading(sides, "With the file's");
-        version(sides, merge.withMine(), merge.withTheirs());
-        version(sides, merge.withTheirs(), merge.withMine());
-        return area;
-    }
-
-    private static void version(Composite parent, String text, String other) {
-        StyledText view =
-                Widgets.fill(new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL));
-        view.setFont(JFaceResources.getTextFont());
-        view.setText(text);
-        Set<String> shared = other.lines().collect(Collectors.toSet());
-        int first = 0;
-        for (int line = view.getLineCount() - 1; line >= 0; line--) {
-            if (!view.getLine(line).isEmpty() && !shared.contains(view.getLine(line))) {
-                view.setLineBackground(line, 1, Tone.WARNING_FILL.color());
-                first = line;
-            }
-        }
-        int top = Math.max(0, first - 3);
-        view.addListener(SWT.Resize, event -> view.setTopIndex(top));
-    }
+GridDataFactory.fillDefaults().grab(true, true).hint(880, 300).applyTo(SideBySide.create(area, "With yours", merge.withMine(), "With the file's", merge.withTheirs()));
+return area;
+}
 
     @Override
     protected void createButtonsForButtonBar(@Nullable Composite parent) {

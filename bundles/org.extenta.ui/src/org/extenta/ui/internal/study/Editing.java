@@ -56,7 +56,7 @@ final class Editing {
 
     void edit(String label, String text, boolean amends) {
         if (!text.equals(document.text())) {
-            history.record(label, document.text(), amends);
+            history.record(label, document.text(), text, amends);
             replace(text);
         }
     }
@@ -127,7 +127,7 @@ final class Editing {
         String edited = document.text();
         try {
             document.discard();
-            history.record("Go back to the saved study", edited, false);
+            history.record("Go back to the saved study", edited, document.text(), false);
             dismiss();
         } catch (IOException e) {
             services.desk().status(Sentences.of(e));

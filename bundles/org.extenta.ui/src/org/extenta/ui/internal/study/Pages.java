@@ -1,5 +1,7 @@
 package org.extenta.ui.internal.study;
 
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,7 +30,8 @@ final class Pages {
     private final NoticeBar notices;
     private final Composite stack;
     private final StackLayout layout = new StackLayout();
-    private final Button run;
+    private final ToolBar tools;
+private final Button run;
     private final List<PageHost> hosts = new ArrayList<>();
     private List<PageHost> shown = List.of();
 
@@ -42,7 +45,16 @@ final class Pages {
         stack.setLayout(layout);
         services.pages().forEach(page -> hosts.add(new PageHost(stack, page, study, services)));
         Composite corner = new Composite(folder, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(4, 2).applyTo(corner);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(corner);
+tools = new ToolBar(corner, SWT.FLAT);
+GridDataFactory.swtDefaults().grab(false, true).applyTo(tools);
+tool(Icons.UNDO, "Undo", study::undo);
+tool(Icons.REDO, "Redo", study::redo);
+tool(Icons.SAVE, "Save", () -> {
+if (study.save()) {
+services.desk().refresh();
+}
+});
         run = Widgets.button(corner, "Cancel", this::runOrCancel);
         run.setImage(Icons.STOP.image());
         GridDataFactory.fillDefaults()
@@ -73,7 +85,14 @@ final class Pages {
         }
     }
 
-    private void runOrCancel() {
+    private void tool(Icons icon, String name, Runnable action) {
+ToolItem item = new ToolItem(tools, SWT.PUSH);
+item.setImage(icon.image());
+item.setToolTipText(name);
+item.addListener(SWT.Selection, event -> action.run());
+}
+
+private void runOrCancel() {
         if (study.running()) {
             study.cancel();
         } else {
@@ -92,7 +111,10 @@ final class Pages {
             firstResultPage().ifPresent(study::showPage);
         }
         showRunButton();
-        if (shown.isEmpty()) {
+tools.getItem(0).setEnabled(study.undoLabel().isPresent());
+tools.getItem(1).setEnabled(study.redoLabel().isPresent());
+tools.getItem(2).setEnabled(study.dirty());
+if (shown.isEmpty()) {
             return;
         }
         PageHost current = current();

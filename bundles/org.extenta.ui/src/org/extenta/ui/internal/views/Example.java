@@ -20,14 +20,13 @@ import org.extenta.workspace.Workspace;
  */
 record Example(Path file, String title, String summary) {
     static List<Example> installed() throws IOException {
-        Path folder = Path.of(System.getProperty("extenta.examples", "examples"));
+        Path folder = Path.of(System.getProperty("extenta.examples", "examples")).toAbsolutePath().normalize();
         List<Example> examples = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             for (Path file : new Workspace(folder).studies()) {
-                // A study beside a pom.xml belongs to a plug-in, which has to be built first.
+                // Variants of an example stand beside it, and one beside a pom.xml needs that plug-in to be built first.
                 if (!Files.exists(file.resolveSibling("pom.xml"))
-                        && file.getNameCount()
-                                == folder.toAbsolutePath().normalize().getNameCount() + 2) {
+                        && folder.equals(file.getParent().getParent()) && (file.endsWith("study.yaml") || !Files.exists(file.resolveSibling("study.yaml")))) {
                     StudyText.parse(StudyDocument.decode(Files.readAllBytes(file)))
                             .ifPresent(text -> examples.add(of(file, text)));
                 }
@@ -49,6 +48,6 @@ record Example(Path file, String title, String summary) {
                 text.scalar(YamlPath.of("title")).orElse(Studies.name(file)),
                 comment.isBlank()
                         ? contents
-                        : comment.split("(?<=[\\p{Ll}\\d)]\\.) (?=\\p{Lu}\\p{Ll}* \\p{Ll})", 2)[0]);
+                        : comment.split("(?<=\\.) ", 2)[0]);
     }
 }

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Retakes the pictures of the docs from the real window. With "tour [WIDTHxHEIGHT]", it instead runs every example and
+# pictures each page in both themes, into tests/org.extenta.ui.tests/target/pictures.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+if [[ ${1-} == tour ]]; then
+  options=(-Dtest=Tour -Dsurefire.timeout=3600)
+else
+  options=(-Dtest=Pictures "-Dpictures=$PWD/docs/images")
+fi
+xvfb-run -a -s "-screen 0 ${2:-1366x768}x24" releng/maven -B -q verify "${options[@]}" \
+  -pl features/org.extenta.core.feature,features/org.extenta.workbench.feature,tests/org.extenta.ui.tests -am
