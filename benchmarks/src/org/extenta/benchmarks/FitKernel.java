@@ -27,9 +27,12 @@ public class FitKernel {
     public void prepare() throws InputException, IOException {
         workload = Workload.read(study);
         Model model = workload.problem().model(workload.laws());
-        start = model.free().stream().mapToDouble(unknown -> workload.value(unknown.name())).toArray();
+        start = model.free().stream()
+                .mapToDouble(unknown -> workload.value(unknown.name()))
+                .toArray();
         NoiseModel noise = new NoiseModel(workload.problem().data(), false);
-        weights = noise.weights(noise.levels(noise.misfit(model.residuals(start, Accuracy.SEARCH).orElseThrow())));
+        weights = noise.weights(noise.levels(
+                noise.misfit(model.residuals(start, Accuracy.SEARCH).orElseThrow())));
         workload.answer(List.of(run().sum()));
     }
 

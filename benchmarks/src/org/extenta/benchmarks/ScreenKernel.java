@@ -31,8 +31,10 @@ public class ScreenKernel {
     public void prepare() throws InputException {
         problem = Workload.read(study).problem();
         reaction = problem.study().reactions().getFirst();
-        double[] times = IntStream.range(0, 3 * POINTS).mapToDouble(i -> i % POINTS).toArray();
-        double[] falling = Arrays.stream(times).map(time -> 1 / (1 + 0.05 * time)).toArray();
+        double[] times =
+                IntStream.range(0, 3 * POINTS).mapToDouble(i -> i % POINTS).toArray();
+        double[] falling =
+                Arrays.stream(times).map(time -> 1 / (1 + 0.05 * time)).toArray();
         double[] extent = Arrays.stream(falling).map(left -> 1 - left).toArray();
         double[] ones = Arrays.stream(times).map(time -> 1).toArray();
         int[] starts = {0, POINTS, 2 * POINTS, 3 * POINTS};

@@ -32,8 +32,11 @@ public class SolveKernel {
     public void prepare() throws InputException, IOException {
         Workload workload = Workload.read(study);
         Simulation simulation = workload.problem().simulation();
-        Reactor reactor = simulation.reactor(simulation.study().experiments().getFirst(), Model.expressions(workload.laws()));
-        int[] outputs = simulation.study().species().stream().mapToInt(species -> reactor.concentration(species.id(), PhaseKind.LIQUID)).toArray();
+        Reactor reactor =
+                simulation.reactor(simulation.study().experiments().getFirst(), Model.expressions(workload.laws()));
+        int[] outputs = simulation.study().species().stream()
+                .mapToInt(species -> reactor.concentration(species.id(), PhaseKind.LIQUID))
+                .toArray();
         simulator = simulation.simulator(reactor, outputs, name -> true);
         values = simulator.parameters().stream().mapToDouble(workload::value).toArray();
         scales = simulator.sensitive().stream().mapToDouble(workload::value).toArray();
@@ -44,7 +47,8 @@ public class SolveKernel {
             for (int output = 0; output < outputs.length; output++) {
                 numbers.add(traces.value(output, time));
                 for (String reaction : workload.laws().keySet()) {
-                    numbers.add(traces.sensitivity(output, time, simulator.sensitive().indexOf("k_" + reaction)));
+                    numbers.add(traces.sensitivity(
+                            output, time, simulator.sensitive().indexOf("k_" + reaction)));
                 }
             }
         }

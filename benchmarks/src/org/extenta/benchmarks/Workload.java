@@ -30,7 +30,10 @@ record Workload(Path file, Problem problem) {
     /** The first law of each reaction. */
     Map<String, Law> laws() {
         Map<String, Law> laws = new LinkedHashMap<>();
-        problem.study().reactions().forEach(reaction -> laws.put(reaction.id(), reaction.candidates().getFirst()));
+        problem.study()
+                .reactions()
+                .forEach(reaction ->
+                        laws.put(reaction.id(), reaction.candidates().getFirst()));
         return laws;
     }
 
@@ -40,6 +43,8 @@ record Workload(Path file, Problem problem) {
 
     /** Leaves numbers beside the study, so that they can be held against the peer's. */
     void answer(List<Double> numbers) throws IOException {
-        Files.write(file.resolveSibling("answer.txt"), numbers.stream().map(String::valueOf).toList());
+        Files.write(
+                file.resolveSibling("answer.txt"),
+                numbers.stream().map(String::valueOf).toList());
     }
 }

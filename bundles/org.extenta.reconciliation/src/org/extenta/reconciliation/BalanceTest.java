@@ -1,7 +1,6 @@
 package org.extenta.reconciliation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,10 +39,10 @@ final class BalanceTest {
     private final Set<Double> outlying = new HashSet<>();
 
     private record Suspect(Residuals channel, Residuals.Point point, double score) {
-double disagreement() {
-return channel.disagreement(point);
-}
-}
+        double disagreement() {
+            return channel.disagreement(point);
+        }
+    }
 
     BalanceTest(Transformed solved, Suspects suspects) {
         this.suspects = suspects;
@@ -175,7 +174,6 @@ return channel.disagreement(point);
                 origin.place(),
                 "the other measurements");
     }
-
 
     /** Of stretches that halve in length and overlap by half, the one whose scores add up to most. */
     private Optional<DataCheck.Imbalance> worstStretch(Residuals channel) {

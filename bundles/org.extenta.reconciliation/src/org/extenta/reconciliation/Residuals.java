@@ -1,9 +1,9 @@
 package org.extenta.reconciliation;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -66,9 +66,9 @@ final class Residuals {
         return Math.abs(score - level) > 3 * spread ? distance : 0;
     }
 
-        /** How far the corrected value would lie from the line through the nearest other times, over the correction. */
+    /** How far the corrected value would lie from the line through the nearest other times, over the correction. */
     double disagreement(Point point) {
-                        int place = Collections.binarySearch(points, point, Comparator.comparingDouble(Point::time));
+        int place = Collections.binarySearch(points, point, Comparator.comparingDouble(Point::time));
         int before = place;
         int after = place;
         while (before >= 0 && points.get(before).time() == point.time()) {
@@ -91,7 +91,7 @@ final class Residuals {
         return Math.abs((point.value() - point.gap() - line) / point.gap());
     }
 
-static double median(DoubleStream values) {
+    static double median(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }

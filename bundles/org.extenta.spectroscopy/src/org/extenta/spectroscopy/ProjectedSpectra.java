@@ -1,6 +1,5 @@
 package org.extenta.spectroscopy;
 
-import org.extenta.model.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.extenta.model.Diagnostic;
 import org.extenta.model.InputException;
+import org.extenta.model.Numbers;
 import org.extenta.model.result.Finding;
 import org.extenta.simulation.Instrument;
 

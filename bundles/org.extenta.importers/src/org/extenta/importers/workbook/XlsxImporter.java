@@ -1,7 +1,5 @@
 package org.extenta.importers.workbook;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -80,7 +80,7 @@ public final class XlsxImporter implements Importer {
             Matcher listed = Pattern.compile("\"/([\\w/]*(sharedStrings|styles)\\.xml)\"")
                     .matcher(new String(input.readNBytes(1 << 20), StandardCharsets.ISO_8859_1));
             while (listed.find()) {
-                if (zip.getEntry(listed.group(1)) == null ) {
+                if (zip.getEntry(listed.group(1)) == null) {
                     throw new IOException("its part " + listed.group(1) + " is missing");
                 }
             }

@@ -2,7 +2,6 @@ package org.extenta.solvers.leastsquares;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.extenta.model.Numbers;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -11,6 +10,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
+import org.extenta.model.Numbers;
 import org.extenta.spi.solver.LeastSquaresSolver.Options;
 import org.extenta.spi.solver.LeastSquaresSolver.Problem;
 import org.extenta.spi.solver.LeastSquaresSolver.Solution;
@@ -87,7 +87,8 @@ final class CommonsDescent {
                 .build();
         try {
             new LevenbergMarquardtOptimizer()
-                    .withInitialStepBoundFactor(0.1).withCostRelativeTolerance(options.tolerance())
+                    .withInitialStepBoundFactor(0.1)
+                    .withCostRelativeTolerance(options.tolerance())
                     .optimize(leastSquares);
         } catch (MathIllegalStateException stalled) {
             // Out of evaluations, or at the limit of rounding: the best point is judged like any other.

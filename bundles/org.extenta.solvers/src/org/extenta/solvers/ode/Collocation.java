@@ -113,7 +113,9 @@ final class Collocation {
             z2[i] += d2;
             z3[i] += d3;
             // A state near its absolute tolerance must still be close enough to give the right Jacobian.
-double weight = first == 0 ? equations.weight(i, 100 * y[i], 100 * (y[i] + z3[i])) * 100 : equations.weight(i, y[i], y[i] + z3[i]);
+            double weight = first == 0
+                    ? equations.weight(i, 100 * y[i], 100 * (y[i] + z3[i])) * 100
+                    : equations.weight(i, y[i], y[i] + z3[i]);
             squares += (d1 * d1 + d2 * d2 + d3 * d3) * weight * weight;
         }
         return Math.sqrt(squares / (3 * (end - first)));

@@ -1,7 +1,6 @@
 package org.extenta.solvers.ode;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -12,6 +11,7 @@ import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.extenta.spi.solver.OdeSolver.Integrator;
 import org.extenta.spi.solver.OdeSolver.Observer;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each piece to Commons Math, with time scaled to run from 0 to 1. */
 final class CommonsIntegrator implements Integrator {

@@ -85,18 +85,18 @@ final class DormandPrince implements Stepper {
     }
 
     /** A state that falls steeply at both ends of a step, and is still above zero, has had a stage below it. */
-private double shareBeforeBounce(double step, double[] y) {
-double share = 1;
-for (int i = 0; i < equations.states; i++) {
-double fall = -step * k1[i];
-if (fall > y[i] && y[i] > equations.absolute[i] && after[i] > 0 && k7[i] < 0.9 * k1[i]) {
-share = Math.min(share, Math.max(0.9 * y[i] / fall, 0.01));
-}
-}
-return share;
-}
+    private double shareBeforeBounce(double step, double[] y) {
+        double share = 1;
+        for (int i = 0; i < equations.states; i++) {
+            double fall = -step * k1[i];
+            if (fall > y[i] && y[i] > equations.absolute[i] && after[i] > 0 && k7[i] < 0.9 * k1[i]) {
+                share = Math.min(share, Math.max(0.9 * y[i] / fall, 0.01));
+            }
+        }
+        return share;
+    }
 
-private void earlyStages(double time, double h, double[] y) {
+    private void earlyStages(double time, double h, double[] y) {
         double[] slope = k1;
         for (int i = 0; i < size; i++) {
             stage[i] = y[i] + h * 0.2 * slope[i];

@@ -14,9 +14,9 @@ final class OjalgoModel {
     private static final int MOST_ITERATIONS = 20_000;
 
     /** Each inequality is eased by a slightly different amount, which gives a degenerate corner an interior. */
-private static final double LEEWAY = 1e-9;
+    private static final double LEEWAY = 1e-9;
 
-private OjalgoModel() {}
+    private OjalgoModel() {}
 
     static Optional<double[]> solve(ScaledProgramme programme) {
         // The library's tolerances are absolute, so the largest target becomes 1.
@@ -27,19 +27,20 @@ private OjalgoModel() {}
                 .orElse(1);
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         // Its active-set method cycles where many constraints meet.
-model.options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
-model.options.iterations_abort = MOST_ITERATIONS;
+        model.options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
+        model.options.iterations_abort = MOST_ITERATIONS;
         Expression sum = model.addExpression("sum").weight(1);
         for (int j = 0; j < programme.variables; j++) {
             model.addVariable("x" + j);
-            
         }
         for (int i = 0; i < programme.lines.length; i++) {
             Line line = programme.lines[i];
             switch (line.kind()) {
                 case TERM -> addSquare(sum, line, unit);
                 case EQUALITY -> linear(model.addExpression("row" + i), line).level(line.target() / unit);
-                case INEQUALITY -> linear(model.addExpression("row" + i), line).lower(line.target() / unit - LEEWAY * (1 + i * 0.618 % 1));
+                case INEQUALITY ->
+                    linear(model.addExpression("row" + i), line)
+                            .lower(line.target() / unit - LEEWAY * (1 + i * 0.618 % 1));
             }
         }
         Optimisation.Result result = model.minimise();

@@ -1,8 +1,8 @@
 package org.extenta.solvers.quadratic;
 
+import java.util.Optional;
 import org.extenta.model.Monitor;
 import org.extenta.model.Numbers;
-import java.util.Optional;
 import org.extenta.spi.solver.QuadraticSolver;
 import org.osgi.service.component.annotations.Component;
 

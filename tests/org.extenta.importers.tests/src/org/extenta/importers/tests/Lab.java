@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.junit.jupiter.api.function.Executable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +29,7 @@ import org.extenta.study.data.DataFiles;
 import org.extenta.study.data.Measured;
 import org.extenta.study.data.Vocabulary;
 import org.extenta.testing.Services;
+import org.junit.jupiter.api.function.Executable;
 
 /** A folder of data files, read by the installed importers. */
 final class Lab {

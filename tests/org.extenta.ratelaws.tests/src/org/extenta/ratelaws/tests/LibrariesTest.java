@@ -1,25 +1,25 @@
 package org.extenta.ratelaws.tests;
 
-import org.extenta.model.law.Expr;
-import org.extenta.model.study.Law;
-import org.extenta.spi.LawRequest;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.extenta.model.PhaseKind;
-import org.extenta.model.study.Phenomenon;
 import org.extenta.model.Place;
-import org.extenta.spi.RateLawLibrary;
-import org.extenta.model.study.Reaction;
 import org.extenta.model.SyntaxException;
-import org.junit.jupiter.api.Test;
+import org.extenta.model.law.Expr;
+import org.extenta.model.study.Law;
+import org.extenta.model.study.Phenomenon;
+import org.extenta.model.study.Reaction;
 import org.extenta.model.study.Transfer;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
+import org.extenta.spi.LawRequest;
+import org.extenta.spi.RateLawLibrary;
 import org.extenta.testing.Services;
+import org.junit.jupiter.api.Test;
 
 class LibrariesTest {
     private static final List<String> SPECIES = List.of("A", "B", "C", "D", "K", "L", "R-ol", "R+ol");
@@ -51,7 +51,9 @@ class LibrariesTest {
 
     @Test
     void reversibleReactionsRunBothWays() throws SyntaxException {
-        assertEquals("k_R1*(c(A)^2 - c(C)*c(D)/Keq_R1)", laws("default", "2 A <=> C + D").getFirst());
+        assertEquals(
+                "k_R1*(c(A)^2 - c(C)*c(D)/Keq_R1)",
+                laws("default", "2 A <=> C + D").getFirst());
         assertEquals(
                 "(arrhenius(k_R1, E_R1)*c(A) - arrhenius(kr_R1, Er_R1)*c(C))*c(K)",
                 heated("mass-action", reaction("A <=> C"), "catalysts=K").getFirst());
@@ -132,7 +134,8 @@ class LibrariesTest {
             for (String equation : List.of("R-ol -> C", "A + 2 B -> C + D", "A + B <=> C", "A + C -> 2 C")) {
                 if (!library.id().equals("two-film")) {
                     List<Law> laws = library.candidates(request(reaction(equation), true));
-                    assertEquals(laws.size(), laws.stream().map(Law::text).distinct().count());
+                    assertEquals(
+                            laws.size(), laws.stream().map(Law::text).distinct().count());
                     for (Law law : laws) {
                         assertEquals(law.expression(), Expr.parse(law.text()), law.text());
                         assertEquals(library.id(), law.library());

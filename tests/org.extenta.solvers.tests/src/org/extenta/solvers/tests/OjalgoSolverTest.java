@@ -1,18 +1,18 @@
 package org.extenta.solvers.tests;
 
-import org.extenta.solvers.quadratic.BandedSolver;
-import java.util.List;
-import org.extenta.model.Monitor;
-import org.extenta.solvers.quadratic.OjalgoSolver;
-import org.extenta.spi.solver.QuadraticSolver;
-import org.extenta.spi.contract.QuadraticSolverContract;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.extenta.model.Monitor;
+import org.extenta.solvers.quadratic.BandedSolver;
+import org.extenta.solvers.quadratic.OjalgoSolver;
+import org.extenta.spi.contract.QuadraticSolverContract;
+import org.extenta.spi.solver.QuadraticSolver;
 import org.extenta.spi.solver.QuadraticSolver.Programme;
+import org.junit.jupiter.api.Test;
 
 class OjalgoSolverTest extends QuadraticSolverContract {
     @Override
@@ -25,8 +25,10 @@ class OjalgoSolverTest extends QuadraticSolverContract {
         for (int seed = 0; seed < 24; seed++) {
             double gaps = seed % 2 * 0.3;
             Programme programme = Reconciliations.draw(seed, 12, 1 + seed % 4, gaps, seed % 3 * 0.5, seed % 5 == 0);
-            double[] banded =
-                    new BandedSolver().minimise(programme, Monitor.NONE).orElseThrow().toArray();
+            double[] banded = new BandedSolver()
+                    .minimise(programme, Monitor.NONE)
+                    .orElseThrow()
+                    .toArray();
             double[] ojalgo = solve(programme);
             double sum = Reconciliations.sumOfSquares(programme, ojalgo);
             assertEquals(sum, Reconciliations.sumOfSquares(programme, banded), 1e-6 * (1 + sum), "seed " + seed);

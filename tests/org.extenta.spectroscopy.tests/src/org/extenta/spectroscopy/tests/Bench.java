@@ -1,23 +1,25 @@
 package org.extenta.spectroscopy.tests;
 
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleBinaryOperator;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.extenta.model.Diagnostic;
-import java.util.function.DoubleUnaryOperator;
-import org.extenta.model.result.Estimate;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.extenta.model.Diagnostic;
+import org.extenta.model.result.Estimate;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.SpectraAnalysis;
 import org.extenta.testing.Studies;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.*;
+
 /** A spectrometer of 30 points that obeys Beer's law for four overlapping bands, with seeded noise. */
 final class Bench {
     static final double K1 = 0.3;
@@ -59,7 +61,9 @@ final class Bench {
     }
 
     static double absorbance(double[] concentrations, double wavelength) {
-        return IntStream.range(0, concentrations.length).mapToDouble(i -> concentrations[i] * band(i, wavelength)).sum();
+        return IntStream.range(0, concentrations.length)
+                .mapToDouble(i -> concentrations[i] * band(i, wavelength))
+                .sum();
     }
 
     double gaussian() {
@@ -82,7 +86,8 @@ final class Bench {
                 header,
                 labels,
                 Arrays.stream(AXIS)
-                        .<DoubleUnaryOperator>mapToObj(x -> label -> signal.applyAsDouble(label, x) + NOISE * gaussian())
+                        .<DoubleUnaryOperator>mapToObj(
+                                x -> label -> signal.applyAsDouble(label, x) + NOISE * gaussian())
                         .toArray(DoubleUnaryOperator[]::new));
         return this;
     }
@@ -103,12 +108,15 @@ final class Bench {
                 "pure.csv",
                 "wavelength," + String.join(",", species),
                 AXIS,
-                IntStream.range(0, species.length).<DoubleUnaryOperator>mapToObj(i -> x -> band(i, x)).toArray(DoubleUnaryOperator[]::new));
+                IntStream.range(0, species.length)
+                        .<DoubleUnaryOperator>mapToObj(i -> x -> band(i, x))
+                        .toArray(DoubleUnaryOperator[]::new));
         return this;
     }
 
     /** The first concentrations of each row, with an error. */
-    Bench concentrations(String name, String header, double[] labels, DoubleFunction<double[]> truth, double error) throws IOException {
+    Bench concentrations(String name, String header, double[] labels, DoubleFunction<double[]> truth, double error)
+            throws IOException {
         studies.table(
                 name,
                 header,
@@ -124,7 +132,11 @@ final class Bench {
         double[][] made = new double[count + 1][];
         Arrays.setAll(made, i -> random.doubles(4).toArray());
         double[] labels = Studies.times(1, count, count);
-        signals("standards.csv", "standard", labels, (label, x) -> absorbance(Arrays.copyOf(made[(int) label], absorbing), x));
+        signals(
+                "standards.csv",
+                "standard",
+                labels,
+                (label, x) -> absorbance(Arrays.copyOf(made[(int) label], absorbing), x));
         concentrations("made.csv", "standard," + header, labels, label -> made[(int) label], error);
         return "calibration: {spectra: standards.csv, concentrations: made.csv";
     }
@@ -134,7 +146,10 @@ final class Bench {
     }
 
     static Estimate estimate(Result result, String name) {
-        return result.fit().orElseThrow().parameters().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return result.fit().orElseThrow().parameters().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The truth lies within four standard errors, and those are below 3 % of it. */
@@ -149,7 +164,10 @@ final class Bench {
     }
 
     static List<String> warnings(Result result) {
-        return result.warnings().stream().filter(told -> told.severity() == Diagnostic.Severity.WARNING).map(Diagnostic::code).toList();
+        return result.warnings().stream()
+                .filter(told -> told.severity() == Diagnostic.Severity.WARNING)
+                .map(Diagnostic::code)
+                .toList();
     }
 
     static SpectraAnalysis analysis(Result result) {

@@ -1,19 +1,21 @@
 package org.extenta.spectroscopy.tests;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.extenta.model.Numbers;
-import java.nio.file.Path;
 import org.extenta.model.result.Ranking;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.SpectraFit;
 import org.extenta.testing.Studies;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.*;
+import org.junit.jupiter.api.io.TempDir;
+
 class NoCalibrationTest {
     private static final String STUDY = Bench.TWO_STEPS + "calibration: {absorbing: [A, B, C]}\n";
 

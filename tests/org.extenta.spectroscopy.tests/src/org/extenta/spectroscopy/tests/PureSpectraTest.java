@@ -1,28 +1,30 @@
 package org.extenta.spectroscopy.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.extenta.model.Diagnostic;
-import org.extenta.model.result.Extents;
-import java.io.IOException;
-import org.extenta.model.InputException;
-import java.util.List;
-import org.extenta.model.Numbers;
-import java.nio.file.Path;
-import org.extenta.report.Reports;
-import org.extenta.model.result.Result;
-import org.extenta.testing.Services;
-import org.extenta.model.study.Spectra;
-import org.extenta.testing.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.*;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.extenta.model.Diagnostic;
+import org.extenta.model.InputException;
+import org.extenta.model.Numbers;
+import org.extenta.model.result.Extents;
+import org.extenta.model.result.Result;
+import org.extenta.model.study.Spectra;
+import org.extenta.report.Reports;
+import org.extenta.testing.Services;
+import org.extenta.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PureSpectraTest {
     private static final String STUDY = Bench.TWO_STEPS + "calibration: {pure-spectra: pure.csv}\n";
 
@@ -41,7 +43,8 @@ class PureSpectraTest {
         assertEquals(3, Bench.analysis(result).components());
         assertEquals(Bench.NOISE, Bench.analysis(result).noise(), 0.1 * Bench.NOISE);
         String html = Services.get(Reports.class).html(result);
-        for (String title : List.of("Singular values", "Pure spectra", "Residuals", "40 spectra of 30 points show 3 components")) {
+        for (String title :
+                List.of("Singular values", "Pure spectra", "Residuals", "40 spectra of 30 points show 3 components")) {
             assertTrue(html.contains(title), title);
         }
     }
@@ -56,21 +59,39 @@ class PureSpectraTest {
             Arrays.setAll(gram, i -> gram[i] + (i < 2 ? first : second) * (i < 1 ? first : second));
         }
         double factor = Bench.NOISE * Bench.NOISE / (gram[0] * gram[2] - gram[1] * gram[1]);
-        Extents extents = bench().studies().run(STUDY + "noise: {spectra: 0.002}\n").extents().getFirst();
+        Extents extents = bench().studies()
+                .run(STUDY + "noise: {spectra: 0.002}\n")
+                .extents()
+                .getFirst();
         Numbers covariance = extents.covariance().get(10);
         assertEquals(factor * gram[2], covariance.get(0), 1e-6 * factor);
         assertEquals(-factor * gram[1], covariance.get(1), 1e-6 * factor);
-        assertEquals(1 - Math.exp(-10 * Bench.K1), extents.extents().getFirst().values().get(10), 4 * Math.sqrt(covariance.get(0)));
+        assertEquals(
+                1 - Math.exp(-10 * Bench.K1),
+                extents.extents().getFirst().values().get(10),
+                4 * Math.sqrt(covariance.get(0)));
     }
 
     @Test
     void combineWithSamplesAndHeatWhenOnlyOneSpeciesAbsorbs() throws Exception {
-        Bench bench = new Bench(folder, 2).spectra("run.csv", time -> new double[] {Bench.twoSteps(time)[0]}).pure("A");
+        Bench bench = new Bench(folder, 2)
+                .spectra("run.csv", time -> new double[] {Bench.twoSteps(time)[0]})
+                .pure("A");
         bench.studies()
-                .table("samples.csv", "t,C", Studies.times(2.5, 37.5, 8), time -> Bench.twoSteps(time)[2] + 0.005 * bench.gaussian())
-                .table("heat.csv", "t,q [kJ/min]", Studies.times(0, 39, 79), time ->
-                        60 * Bench.K1 * Bench.twoSteps(time)[0] + 90 * Bench.K2 * Bench.twoSteps(time)[1] + 0.05 * bench.gaussian());
-        Result result = bench.studies().run(STUDY.replace("    spectra:", "    data: [samples.csv, heat.csv]\n    spectra:"));
+                .table(
+                        "samples.csv",
+                        "t,C",
+                        Studies.times(2.5, 37.5, 8),
+                        time -> Bench.twoSteps(time)[2] + 0.005 * bench.gaussian())
+                .table(
+                        "heat.csv",
+                        "t,q [kJ/min]",
+                        Studies.times(0, 39, 79),
+                        time -> 60 * Bench.K1 * Bench.twoSteps(time)[0]
+                                + 90 * Bench.K2 * Bench.twoSteps(time)[1]
+                                + 0.05 * bench.gaussian());
+        Result result =
+                bench.studies().run(STUDY.replace("    spectra:", "    data: [samples.csv, heat.csv]\n    spectra:"));
         Bench.assertTwoSteps(result);
         Bench.assertFinds(-90, result.enthalpies().getFirst());
     }
@@ -83,11 +104,18 @@ class PureSpectraTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"baseline: linear", "derivative: 2, window: 7", "baseline: offset, derivative: 1, window: 5"})
+    @ValueSource(
+            strings = {"baseline: linear", "derivative: 2, window: 7", "baseline: offset, derivative: 1, window: 5"})
     void aWanderingBaselineIsTakenOut(String preprocessing) throws Exception {
         Bench bench = bench();
         double tilt = preprocessing.contains("offset") ? 0 : 3e-4;
-        bench.signals("run.csv", "t", Bench.TIMES, (time, x) -> Bench.absorbance(Bench.twoSteps(time), x) + 0.1 * Math.sin(time) + tilt * time * (x - 300) / 10);
+        bench.signals(
+                "run.csv",
+                "t",
+                Bench.TIMES,
+                (time, x) -> Bench.absorbance(Bench.twoSteps(time), x)
+                        + 0.1 * Math.sin(time)
+                        + tilt * time * (x - 300) / 10);
         Result result = bench.studies().run(STUDY.replace("pure.csv", "pure.csv, " + preprocessing));
         Bench.assertTwoSteps(result);
         assertEquals(List.of(), Bench.warnings(result));
@@ -95,7 +123,11 @@ class PureSpectraTest {
 
     @Test
     void aSolventIsWarnedOfUntilItsReferenceIsSubtracted() throws Exception {
-        Bench bench = bench().signals("run.csv", "t", Bench.TIMES, (time, x) -> Bench.absorbance(Bench.twoSteps(time), x) + Bench.band(3, x));
+        Bench bench = bench().signals(
+                        "run.csv",
+                        "t",
+                        Bench.TIMES,
+                        (time, x) -> Bench.absorbance(Bench.twoSteps(time), x) + Bench.band(3, x));
         assertTrue(Bench.warnings(bench.studies().run(STUDY)).contains("unknown-absorber"));
         bench.studies().table("solvent.csv", "nm,solvent", Bench.AXIS, x -> Bench.band(3, x));
         Result result = bench.studies().run(STUDY.replace("run.csv}", "run.csv, reference: solvent.csv}"));
@@ -105,8 +137,11 @@ class PureSpectraTest {
 
     @Test
     void rangesAndExclusionsChooseWhatIsUsed() throws Exception {
-        String study = STUDY.replace("run.csv}", "run.csv, range: [[300, 310], [440, 430]]}\n    exclude: [{channel: spectra, from: 2, to: 38}]");
-        Spectra spectra = bench().studies().read(study).experiments().getFirst().spectra().orElseThrow();
+        String study = STUDY.replace(
+                "run.csv}",
+                "run.csv, range: [[300, 310], [440, 430]]}\n    exclude: [{channel: spectra, from: 2, to: 38}]");
+        Spectra spectra =
+                bench().studies().read(study).experiments().getFirst().spectra().orElseThrow();
         assertEquals(Numbers.of(300, 305, 310, 430, 435, 440), spectra.axis());
         assertEquals(Numbers.of(0, 1, 39), spectra.times());
     }
@@ -128,7 +163,8 @@ class PureSpectraTest {
             """)
     void aBadEntryIsToldAtItsLine(String old, String replacement, int line, String words) throws Exception {
         Studies studies = bench().studies();
-        List<Diagnostic> faults = assertThrows(InputException.class, () -> studies.run(STUDY.replace(old, replacement))).faults();
+        List<Diagnostic> faults = assertThrows(InputException.class, () -> studies.run(STUDY.replace(old, replacement)))
+                .faults();
         assertEquals(1, faults.size(), faults.toString());
         assertEquals(line, faults.getFirst().place().line());
         assertTrue(faults.getFirst().message().contains(words), faults.toString());

@@ -1,21 +1,23 @@
 package org.extenta.spectroscopy.tests;
 
-import java.util.function.DoubleFunction;
-import java.util.Arrays;
-import org.extenta.model.study.Calibration;
-import java.io.IOException;
-import org.extenta.model.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.extenta.model.result.Result;
-import org.extenta.model.result.SpectraAnalysis;
-import org.extenta.testing.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.*;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.extenta.model.InputException;
+import org.extenta.model.result.Result;
+import org.extenta.model.result.SpectraAnalysis;
+import org.extenta.model.study.Calibration;
+import org.extenta.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A -> B beside an inert absorber I. One batch run cannot tell I from the rest. */
 class ReactingRunsTest {
     private static final double K = 0.1;
@@ -50,7 +52,8 @@ class ReactingRunsTest {
 
     /** The feed also brings a fourth absorber, which the study does not know. */
     private static double[] fed(double time, double impurity) {
-        double[] amounts = {0.5 + 0.04 * time - reacted(time), reacted(time), 0.6 + 0.02 * time, impurity * 0.02 * time};
+        double[] amounts = {0.5 + 0.04 * time - reacted(time), reacted(time), 0.6 + 0.02 * time, impurity * 0.02 * time
+        };
         return Arrays.stream(amounts).map(amount -> amount / (1 + 0.02 * time)).toArray();
     }
 
@@ -66,11 +69,15 @@ class ReactingRunsTest {
     @Test
     void theRvFormNeedsOnlyTheRankOfTheReactions() throws Exception {
         Result result = studies(0.7).run(STUDY);
-        SpectraAnalysis.Validation validation = Bench.analysis(result).validation().orElseThrow();
+        SpectraAnalysis.Validation validation =
+                Bench.analysis(result).validation().orElseThrow();
         assertEquals(Calibration.Form.RV, validation.form());
         assertEquals(1, Bench.analysis(result).resolved());
         Bench.assertFinds(K, Bench.estimate(result, "k"));
-        assertEquals(reacted(39), result.extents().get(1).extents().getFirst().values().last(), 0.02);
+        assertEquals(
+                reacted(39),
+                result.extents().get(1).extents().getFirst().values().last(),
+                0.02);
         assertEquals(List.of(), Bench.warnings(result));
     }
 
@@ -80,8 +87,11 @@ class ReactingRunsTest {
         Result result = studies(0).run(study);
         Bench.assertFinds(K, Bench.estimate(result, "k"));
         assertEquals(List.of("calibration-rank"), Bench.warnings(result));
-        InputException refusal = assertThrows(InputException.class, () -> studies(0).run(study.replace("[cal]", "[cal], form: rv")));
-        assertTrue(refusal.getMessage().contains(":9: the RV form of 'run' needs the spectrum of its feed"), refusal.getMessage());
+        InputException refusal =
+                assertThrows(InputException.class, () -> studies(0).run(study.replace("[cal]", "[cal], form: rv")));
+        assertTrue(
+                refusal.getMessage().contains(":9: the RV form of 'run' needs the spectrum of its feed"),
+                refusal.getMessage());
     }
 
     @Test
@@ -89,10 +99,16 @@ class ReactingRunsTest {
         Bench bench = new Bench(folder, 2)
                 .spectra("run.csv", Bench::twoSteps)
                 .concentrations("samples.csv", "t,A,B,C", Studies.times(0.1, 38.1, 20), Bench::twoSteps, 0.004);
-        Result result = bench.studies().run(Bench.TWO_STEPS + "    data: samples.csv\ncalibration: {experiments: [run]}");
+        Result result =
+                bench.studies().run(Bench.TWO_STEPS + "    data: samples.csv\ncalibration: {experiments: [run]}");
         Bench.assertTwoSteps(result);
-        assertEquals(Calibration.Form.CONCENTRATIONS, Bench.analysis(result).validation().orElseThrow().form());
-        assertEquals(Bench.band(1, Bench.AXIS[11]), Bench.analysis(result).pure().get("B").get(11), 0.02);
+        assertEquals(
+                Calibration.Form.CONCENTRATIONS,
+                Bench.analysis(result).validation().orElseThrow().form());
+        assertEquals(
+                Bench.band(1, Bench.AXIS[11]),
+                Bench.analysis(result).pure().get("B").get(11),
+                0.02);
     }
 
     @Test
@@ -106,7 +122,11 @@ class ReactingRunsTest {
         Bench bench = new Bench(folder, 3)
                 .spectra("cal.csv", dissolving)
                 .concentrations("samples.csv", "t,G,P,I", SAMPLED, dissolving, 0.004)
-                .signals("run.csv", "t", Bench.TIMES, (time, x) -> Bench.absorbance(dissolving.apply(time), x) + 0.7 * Bench.band(2, x));
+                .signals(
+                        "run.csv",
+                        "t",
+                        Bench.TIMES,
+                        (time, x) -> Bench.absorbance(dissolving.apply(time), x) + 0.7 * Bench.band(2, x));
         Result result = bench.studies().run("""
                 species: [G, P, I]
                 reactions:
@@ -118,7 +138,9 @@ class ReactingRunsTest {
                   run: {temperature: 300 K, liquid: {initial: {I: 0.9}}, gas: {held: {G: 2}}, spectra: run.csv}
                 calibration: {experiments: [cal], form: rmv}
                 """);
-        assertEquals(Calibration.Form.RMV, Bench.analysis(result).validation().orElseThrow().form());
+        assertEquals(
+                Calibration.Form.RMV,
+                Bench.analysis(result).validation().orElseThrow().form());
         Bench.assertFinds(K, Bench.estimate(result, "k"));
         Bench.assertFinds(0.4, Bench.estimate(result, "kla"));
     }

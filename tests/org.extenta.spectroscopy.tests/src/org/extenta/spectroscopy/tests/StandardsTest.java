@@ -1,22 +1,24 @@
 package org.extenta.spectroscopy.tests;
 
-import java.util.Arrays;
-import org.extenta.model.result.Estimate;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.extenta.report.Reports;
-import org.extenta.model.result.Result;
-import org.extenta.testing.Services;
-import org.extenta.model.result.SpectraAnalysis;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.extenta.model.result.Estimate;
+import org.extenta.model.result.Result;
+import org.extenta.model.result.SpectraAnalysis;
+import org.extenta.report.Reports;
+import org.extenta.testing.Services;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.*;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StandardsTest {
     @TempDir
     Path folder;
@@ -24,10 +26,17 @@ class StandardsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pcr", "pls"})
     void crossValidationFindsAFactorForAnUnlistedAbsorber(String method) throws Exception {
-        Bench bench = new Bench(folder, 1).signals("run.csv", "t", Bench.TIMES, (time, x) -> Bench.absorbance(Bench.twoSteps(time), x) + time / 40 * Bench.band(3, x));
-        Result result = bench.studies().run(Bench.TWO_STEPS + bench.standards(25, "A,B,C", 0.003, 4) + ", method: " + method + "}");
+        Bench bench = new Bench(folder, 1)
+                .signals(
+                        "run.csv",
+                        "t",
+                        Bench.TIMES,
+                        (time, x) -> Bench.absorbance(Bench.twoSteps(time), x) + time / 40 * Bench.band(3, x));
+        Result result = bench.studies()
+                .run(Bench.TWO_STEPS + bench.standards(25, "A,B,C", 0.003, 4) + ", method: " + method + "}");
         Bench.assertTwoSteps(result);
-        SpectraAnalysis.Validation validation = Bench.analysis(result).validation().orElseThrow();
+        SpectraAnalysis.Validation validation =
+                Bench.analysis(result).validation().orElseThrow();
         assertEquals(4, validation.rank());
         assertEquals(0.0035, validation.error("A"), 0.0015);
         assertEquals(List.of(), Bench.warnings(result));
@@ -64,12 +73,13 @@ class StandardsTest {
         int draws = Integer.getInteger("coverage.draws", 20);
         int held = 0;
         for (int draw = 0; draw < draws; draw++) {
-            Bench bench = new Bench(Files.createDirectory(folder.resolve("draw" + draw)), draw).spectra("run.csv", Bench::twoSteps);
+            Bench bench = new Bench(Files.createDirectory(folder.resolve("draw" + draw)), draw)
+                    .spectra("run.csv", Bench::twoSteps);
             Result result = bench.studies().run(Bench.TWO_STEPS + bench.standards(12, "A,B,C", 0.02, 3) + "}");
             Estimate k2 = Bench.estimate(result, "k2");
             held += k2.low() < Bench.K2 && Bench.K2 < k2.high() ? 1 : 0;
         }
-        
+
         assertTrue(held >= 0.8 * draws, held + " of " + draws);
     }
 }

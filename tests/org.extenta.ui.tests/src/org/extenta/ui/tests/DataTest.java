@@ -8,14 +8,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Event;
 import org.extenta.model.Numbers;
-import org.extenta.model.plot.Layer;
 import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Series;
-import org.extenta.ui.charts.PlotView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,5 +108,4 @@ class DataTest {
                                 .toList()
                                 .equals(List.of(ids)));
     }
-
 }

@@ -1,8 +1,5 @@
 package org.extenta.ui.tests;
 
-import org.extenta.model.plot.Layer;
-import org.extenta.ui.charts.PlotView;
-import org.eclipse.swt.graphics.Point;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -27,6 +24,7 @@ import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -41,7 +39,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.extenta.model.plot.Layer;
 import org.extenta.model.result.Result;
+import org.extenta.ui.charts.PlotView;
 import org.extenta.ui.internal.app.MainDesk;
 import org.extenta.ui.internal.study.OpenStudy;
 import org.extenta.ui.kit.Widgets;
@@ -142,12 +142,12 @@ final class User {
             field.setFocus();
             field.setText(text);
         });
-        }
+    }
 
-void typeKeyByKey(String name, String text) {
-type(name, text.substring(0, 1));
-Text field = find(Text.class, name);
-text.chars().skip(1).forEach(key -> act(() -> field.append(Character.toString(key))));
+    void typeKeyByKey(String name, String text) {
+        type(name, text.substring(0, 1));
+        Text field = find(Text.class, name);
+        text.chars().skip(1).forEach(key -> act(() -> field.append(Character.toString(key))));
     }
 
     void enter(String name, String text) {
@@ -235,7 +235,7 @@ text.chars().skip(1).forEach(key -> act(() -> field.append(Character.toString(ke
     }
 
     /** Clicks a point of the plot on the Data page. */
-void clickPoint(String series, int index) {
+    void clickPoint(String series, int index) {
         PlotView view = find(PlotView.class, "Data plot");
         await("the points", () -> !view.plot().layers().isEmpty());
         act(() -> {
@@ -256,7 +256,7 @@ void clickPoint(String series, int index) {
         });
     }
 
-void copyToClipboard(String text) {
+    void copyToClipboard(String text) {
         act(() -> new Clipboard(display).setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}));
     }
 
@@ -267,7 +267,7 @@ void copyToClipboard(String text) {
     /** Presses Run and waits for the result. */
     Result run() {
         find(Button.class, "Run");
-Optional<Result> before = look(() -> study().result());
+        Optional<Result> before = look(() -> study().result());
         click("Run");
         await("the end of the run", () -> !study().running());
         Optional<Result> after = look(() -> study().result());

@@ -89,7 +89,7 @@ final class Workbench {
             }
         }
         workbench.close();
-Platform.removeLogListener(log);
+        Platform.removeLogListener(log);
 
         if (!failures.isEmpty()) {
             throw failures.getFirst();

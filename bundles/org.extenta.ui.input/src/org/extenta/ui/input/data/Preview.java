@@ -232,8 +232,8 @@ record Preview(
     /** The study with the data added, and with the experiments and species that they need. */
     StudyText apply(StudyText study, String fileName) {
         StudyText text = plan.addSpecies(study);
-String template = plan.template();
-for (Map.Entry<String, DataEntry> part : parts.entrySet()) {
+        String template = plan.template();
+        for (Map.Entry<String, DataEntry> part : parts.entrySet()) {
             YamlPath path = Edits.EXPERIMENTS.child(part.getKey());
             boolean spectra = plan.split().equals(ImportPlan.SPECTRA);
             if (!text.has(path)) {
@@ -242,8 +242,8 @@ for (Map.Entry<String, DataEntry> part : parts.entrySet()) {
                                 path.child("liquid"),
                                 spectra ? YamlValue.map() : YamlValue.map().with("initial", "measured"))
                         : Edits.copyConditions(text, template, part.getKey());
-// A copy stands after its original, so this keeps the order of the sheets.
-template = part.getKey();
+                // A copy stands after its original, so this keeps the order of the sheets.
+                template = part.getKey();
             }
             YamlValue item = Entries.write(part.getValue(), fileName);
             text = spectra ? text.set(path.child("spectra"), item) : text.append(path.child("data"), item);

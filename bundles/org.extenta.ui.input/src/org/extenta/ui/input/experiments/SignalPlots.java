@@ -54,7 +54,7 @@ final class SignalPlots {
         Drafts drafts = new Drafts(section, id);
         section.nest(Widgets.fill(Widgets.grid(section.area(), 1)), plots -> {
             int count = plots.watch(text -> drafts.plots.size());
-if (plots.watch(text -> drafts.plots.isEmpty() && drafts.answered)) {
+            if (plots.watch(text -> drafts.plots.isEmpty() && drafts.answered)) {
                 Widgets.empty(
                         plots.area(),
                         "Nothing to plot yet",
@@ -77,7 +77,7 @@ if (plots.watch(text -> drafts.plots.isEmpty() && drafts.answered)) {
     private static final class Drafts {
         private List<Plot> plots = List.of();
         private String asked = "";
-private boolean answered;
+        private boolean answered;
 
         Drafts(Section section, String id) {
             Form form = section.form();
@@ -102,13 +102,13 @@ private boolean answered;
                                     id),
                             drawn -> {
                                 plots = drawn;
-answered = true;
+                                answered = true;
                                 form.refresh();
                             },
                             unfinished -> {
-answered = true;
-form.refresh();
-});
+                                answered = true;
+                                form.refresh();
+                            });
                 }
             });
         }
@@ -167,9 +167,10 @@ form.refresh();
             }
         }
         if (!layers.isEmpty()) {
-layers.addFirst(new Layer.Rule("", Palette.MUTED, false, 0));
-}
-return new Plot("Flows",
+            layers.addFirst(new Layer.Rule("", Palette.MUTED, false, 0));
+        }
+        return new Plot(
+                "Flows",
                 time,
                 Axis.linear(
                         "Flow", study.units().label((byMass ? Dimension.MASS : Dimension.VOLUME).per(Dimension.TIME))),

@@ -106,10 +106,10 @@ final class ReactionsForm {
         field.addListener(SWT.FocusOut, commit);
         if (page.text().size(Scheme.REACTIONS) == 0) {
             field.getDisplay().asyncExec(() -> {
-if (!field.isDisposed()) {
-field.setFocus();
-}
-});
+                if (!field.isDisposed()) {
+                    field.setFocus();
+                }
+            });
         }
     }
 

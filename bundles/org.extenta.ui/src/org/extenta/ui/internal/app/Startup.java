@@ -48,9 +48,9 @@ public final class Startup {
         Window.setDefaultImage(Icons.LOGO.image());
         layout.restore();
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
-if (event.getProperty(IEventBroker.DATA) != application) {
-return;
-}
+            if (event.getProperty(IEventBroker.DATA) != application) {
+                return;
+            }
             themes.styleFrame(context.get(IThemeEngine.class));
             ((Shell) window.getWidget()).setMinimumSize(900, 560);
             window.getContext().set(ISaveHandler.class, new ClosingPrompt(desk));

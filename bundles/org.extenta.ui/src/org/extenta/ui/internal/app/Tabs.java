@@ -47,7 +47,9 @@ final class Tabs {
             }
         });
         events.subscribe(UIEvents.UIElement.TOPIC_TOBERENDERED, event -> {
-            if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part && stack.getChildren().contains(part) && !part.isToBeRendered()) {
+            if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPart part
+                    && stack.getChildren().contains(part)
+                    && !part.isToBeRendered()) {
                 studyOf(part).ifPresent(closed);
             }
         });

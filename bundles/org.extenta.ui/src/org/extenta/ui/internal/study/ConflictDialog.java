@@ -1,21 +1,17 @@
 package org.extenta.ui.internal.study;
 
-import org.extenta.ui.kit.SideBySide;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.extenta.study.edit.StudyMerge;
+import org.extenta.ui.kit.SideBySide;
 import org.extenta.ui.kit.Tables;
 import org.extenta.ui.kit.Tone;
 import org.extenta.ui.kit.Widgets;
@@ -56,9 +52,13 @@ final class ConflictDialog extends Dialog {
         merge.clashes()
                 .forEach(clash -> new TableItem(clashes, SWT.NONE)
                         .setText(new String[] {clash.where(), clash.mineShown(), clash.theirsShown()}));
-GridDataFactory.fillDefaults().grab(true, true).hint(880, 300).applyTo(SideBySide.create(area, "With yours", merge.withMine(), "With the file's", merge.withTheirs()));
-return area;
-}
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(880, 300)
+                .applyTo(
+                        SideBySide.create(area, "With yours", merge.withMine(), "With the file's", merge.withTheirs()));
+        return area;
+    }
 
     @Override
     protected void createButtonsForButtonBar(@Nullable Composite parent) {

@@ -20,13 +20,13 @@ final class History {
      * @param amends whether it joins the last step, if that is of the same label and was the last thing done
      */
     void record(String label, String before, String after, boolean amends) {
-if (!(amends && open && undoLabel().equals(Optional.of(label)))) {
-undo.push(new Step(label, before));
-} else if (undo.element().text().equals(after)) {
-undo.pop();
-seal();
-return;
-}
+        if (!(amends && open && undoLabel().equals(Optional.of(label)))) {
+            undo.push(new Step(label, before));
+        } else if (undo.element().text().equals(after)) {
+            undo.pop();
+            seal();
+            return;
+        }
         if (undo.size() > MOST_STEPS) {
             undo.removeLast();
         }

@@ -1,7 +1,5 @@
 package org.extenta.ui.internal.study;
 
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.extenta.model.result.Result;
 import org.extenta.model.result.Stage;
 import org.extenta.ui.kit.FlatTabs;
@@ -31,7 +31,7 @@ final class Pages {
     private final Composite stack;
     private final StackLayout layout = new StackLayout();
     private final ToolBar tools;
-private final Button run;
+    private final Button run;
     private final List<PageHost> hosts = new ArrayList<>();
     private List<PageHost> shown = List.of();
 
@@ -46,15 +46,15 @@ private final Button run;
         services.pages().forEach(page -> hosts.add(new PageHost(stack, page, study, services)));
         Composite corner = new Composite(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).applyTo(corner);
-tools = new ToolBar(corner, SWT.FLAT);
-GridDataFactory.swtDefaults().grab(false, true).applyTo(tools);
-tool(Icons.UNDO, "Undo", study::undo);
-tool(Icons.REDO, "Redo", study::redo);
-tool(Icons.SAVE, "Save", () -> {
-if (study.save()) {
-services.desk().refresh();
-}
-});
+        tools = new ToolBar(corner, SWT.FLAT);
+        GridDataFactory.swtDefaults().grab(false, true).applyTo(tools);
+        tool(Icons.UNDO, "Undo", study::undo);
+        tool(Icons.REDO, "Redo", study::redo);
+        tool(Icons.SAVE, "Save", () -> {
+            if (study.save()) {
+                services.desk().refresh();
+            }
+        });
         run = Widgets.button(corner, "Cancel", this::runOrCancel);
         run.setImage(Icons.STOP.image());
         GridDataFactory.fillDefaults()
@@ -86,13 +86,13 @@ services.desk().refresh();
     }
 
     private void tool(Icons icon, String name, Runnable action) {
-ToolItem item = new ToolItem(tools, SWT.PUSH);
-item.setImage(icon.image());
-item.setToolTipText(name);
-item.addListener(SWT.Selection, event -> action.run());
-}
+        ToolItem item = new ToolItem(tools, SWT.PUSH);
+        item.setImage(icon.image());
+        item.setToolTipText(name);
+        item.addListener(SWT.Selection, event -> action.run());
+    }
 
-private void runOrCancel() {
+    private void runOrCancel() {
         if (study.running()) {
             study.cancel();
         } else {
@@ -111,10 +111,10 @@ private void runOrCancel() {
             firstResultPage().ifPresent(study::showPage);
         }
         showRunButton();
-tools.getItem(0).setEnabled(study.undoLabel().isPresent());
-tools.getItem(1).setEnabled(study.redoLabel().isPresent());
-tools.getItem(2).setEnabled(study.dirty());
-if (shown.isEmpty()) {
+        tools.getItem(0).setEnabled(study.undoLabel().isPresent());
+        tools.getItem(1).setEnabled(study.redoLabel().isPresent());
+        tools.getItem(2).setEnabled(study.dirty());
+        if (shown.isEmpty()) {
             return;
         }
         PageHost current = current();

@@ -20,13 +20,17 @@ import org.extenta.workspace.Workspace;
  */
 record Example(Path file, String title, String summary) {
     static List<Example> installed() throws IOException {
-        Path folder = Path.of(System.getProperty("extenta.examples", "examples")).toAbsolutePath().normalize();
+        Path folder = Path.of(System.getProperty("extenta.examples", "examples"))
+                .toAbsolutePath()
+                .normalize();
         List<Example> examples = new ArrayList<>();
         if (Files.isDirectory(folder)) {
             for (Path file : new Workspace(folder).studies()) {
-                // Variants of an example stand beside it, and one beside a pom.xml needs that plug-in to be built first.
+                // Variants of an example stand beside it, and one beside a pom.xml needs that plug-in to be built
+                // first.
                 if (!Files.exists(file.resolveSibling("pom.xml"))
-                        && folder.equals(file.getParent().getParent()) && (file.endsWith("study.yaml") || !Files.exists(file.resolveSibling("study.yaml")))) {
+                        && folder.equals(file.getParent().getParent())
+                        && (file.endsWith("study.yaml") || !Files.exists(file.resolveSibling("study.yaml")))) {
                     StudyText.parse(StudyDocument.decode(Files.readAllBytes(file)))
                             .ifPresent(text -> examples.add(of(file, text)));
                 }
@@ -46,8 +50,6 @@ record Example(Path file, String title, String summary) {
         return new Example(
                 file,
                 text.scalar(YamlPath.of("title")).orElse(Studies.name(file)),
-                comment.isBlank()
-                        ? contents
-                        : comment.split("(?<=\\.) ", 2)[0]);
+                comment.isBlank() ? contents : comment.split("(?<=\\.) ", 2)[0]);
     }
 }
