@@ -15,13 +15,17 @@ is_current() {
 lock_build() {
   mkdir -p "$root/.build" || exit 1
   exec 9>"$root/.build/lock"
-  if command -v flock >/dev/null; then flock 9; else perl -e 'flock STDIN, 2' <&9; fi
+  if command -v flock >/dev/null; then
+    flock -n 9 || { echo "Waiting for another build of this checkout..." >&2 && flock 9; }
+  else
+    perl -e 'flock STDIN, 2' <&9
+  fi
 }
 
-# Runs Maven with arguments that build the product.
+# Runs Maven with arguments that build the product. A virtual display that outlives it must not inherit the lock.
 build() {
   rm -f "$stamp" && touch "$root/.build/started" &&
-    (cd "$root" && ${with_display-} releng/maven -B "$@") && find_product || return
+    (cd "$root" && ${with_display-} releng/maven -B "$@" 9>&-) && find_product || return
   # Commands work without their start cache too, and it says so itself if it fails.
   EXTENTA_START=prepare "$product/extenta" --version || :
   mv "$root/.build/started" "$stamp"
