@@ -17,6 +17,7 @@ import org.extenta.model.Place;
 import org.extenta.model.law.Expr;
 import org.extenta.model.result.Trajectory;
 import org.extenta.model.study.Channel;
+import org.extenta.model.study.EnergyBalance;
 import org.extenta.model.study.Experiment;
 import org.extenta.model.study.Noise;
 import org.extenta.model.study.Phenomenon;
@@ -56,6 +57,12 @@ final class ForwardSimulation {
                 .forEach(experiment -> faults.add(Diagnostic.error(
                         experiment.place(),
                         "a simulation needs times for '" + experiment.id() + "': give it a duration, or data")));
+        study.experiments().stream()
+                .filter(experiment -> !(experiment.scenario().energyBalance() instanceof EnergyBalance.Isothermal))
+                .forEach(experiment -> faults.add(Diagnostic.error(
+                        experiment.place(),
+                        "a simulation holds the temperature as given, but '" + experiment.id()
+                                + "' has an energy balance; 'run' predicts that")));
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }
@@ -66,10 +73,7 @@ final class ForwardSimulation {
         List<Trajectory> trajectories = new ArrayList<>();
         for (Experiment experiment : study.experiments()) {
             Curves curves = new Curves(simulation, experiment, laws, channels(experiment), false);
-            Numbers times = experiment.hasData()
-                    ? experiment.sampleTimes()
-                    : Numbers.generate(INTERVALS + 1, i -> experiment.duration().orElseThrow() * i / INTERVALS);
-            Trajectory exact = curves.at(times, values(curves.parameters()), Accuracy.EXACT);
+            Trajectory exact = curves.at(times(experiment), values(curves.parameters()), Accuracy.EXACT);
             trajectories.add(noisy ? withNoise(exact, experiment, random.split()) : exact);
         }
         if (noisy
@@ -81,6 +85,17 @@ final class ForwardSimulation {
                     "no noise is stated, so none can be added; give levels under 'noise', such as c(A): 2 % of max");
         }
         return trajectories;
+    }
+
+    /** The times of the data, else the planned samples, else an even grid. */
+    private static Numbers times(Experiment experiment) {
+        if (experiment.hasData()) {
+            return experiment.sampleTimes();
+        }
+        Numbers planned = experiment.scenario().samples();
+        return planned.size() > 0
+                ? Numbers.of(planned.stream().sorted().distinct().toArray())
+                : Numbers.generate(INTERVALS + 1, i -> experiment.duration().orElseThrow() * i / INTERVALS);
     }
 
     /** What is measured or has a stated noise, and what else can be computed from the values given. */

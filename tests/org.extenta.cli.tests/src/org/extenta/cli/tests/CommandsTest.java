@@ -128,6 +128,21 @@ class CommandsTest {
         assertNotEquals(simulated("--noise", "--seed", "5"), simulated("--noise", "--seed", "6"));
     }
 
+    @Test
+    void simulateTakesPlannedSamplesAndRefusesAnEnergyBalance() throws IOException {
+        String planned = STUDY.replace("data: [{file: run1.csv}]", "duration: 9\n    samples: [3, 7]");
+        assertEquals(0, Call.of(shell, "simulate", study("a.yaml", planned)).exit());
+        String table = Files.readString(folder.resolve("a.results/run1/simulated.csv"));
+        assertEquals(3, table.lines().count(), table);
+        assertEquals(2 * Math.exp(-0.5 * 7), number(table, "\n7(?:\\.0)?,"), 1e-6);
+
+        String adiabatic = planned.replace("samples: [3, 7]", "temperature: 300 K\n    energy-balance: adiabatic")
+                .replace("{initial:", "{density: 1 kg/L, heat-capacity: 4 kJ/(kg*K), initial:");
+        Call call = Call.of(shell, "simulate", study("b.yaml", adiabatic));
+        assertEquals(2, call.exit());
+        assertTrue(call.err().contains("'run1' has an energy balance"), call.err());
+    }
+
     private String simulated(String... options) throws IOException {
         Object[] arguments = Stream.concat(Stream.of("simulate", study("a.yaml", STUDY)), Stream.of(options))
                 .toArray();
