@@ -2,6 +2,8 @@ package org.extenta.sharing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.eclipse.jgit.errors.RepositoryNotFoundException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
@@ -14,6 +16,7 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.lib.RepositoryBuilder;
 import org.eclipse.jgit.revwalk.ObjectWalk;
 import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.revwalk.RevSort;
 import org.extenta.model.Monitor;
 import org.extenta.workspace.SafeFiles;
 
@@ -68,21 +71,29 @@ record FolderRemote(Store store, Path folder, Monitor monitor) implements Remote
         }
     }
 
-    /** Only what the target's references reach counts as present, since an earlier copy may have stopped halfway. */
+    /**
+     * Only what the target's references reach counts as present, since an earlier copy may have stopped halfway. A
+     * commit is written after its files and its parents, so that the history behind any commit is whole.
+     */
     private void copy(ObjectId version, Repository source, Repository target) throws IOException {
         try (ObjectWalk walk = new ObjectWalk(source);
                 ObjectInserter inserter = target.newObjectInserter()) {
+            walk.sort(RevSort.TOPO);
             walk.markStart(walk.parseCommit(version));
             for (Ref ref : target.getRefDatabase().getRefs()) {
                 if (ref.getObjectId() != null && source.getObjectDatabase().has(ref.getObjectId())) {
                     walk.markUninteresting(walk.parseAny(ref.getObjectId()));
                 }
             }
+            Deque<RevObject> oldestFirst = new ArrayDeque<>();
             for (RevObject commit = walk.next(); commit != null; commit = walk.next()) {
-                copy(commit, source.open(commit), inserter);
+                oldestFirst.push(commit);
             }
             for (RevObject object = walk.nextObject(); object != null; object = walk.nextObject()) {
                 copy(object, source.open(object), inserter);
+            }
+            for (RevObject commit : oldestFirst) {
+                copy(commit, source.open(commit), inserter);
             }
             inserter.flush();
         }
