@@ -69,7 +69,7 @@ final class DesignReader {
                     .findFirst();
         }
         Optional<Experiment> named = experiments.stream()
-                .filter(experiment -> node.is(experiment.id()))
+                .filter(experiment -> node.text().equals(experiment.id()))
                 .findFirst();
         if (named.isEmpty()) {
             node.error(Nearest.unknown(

@@ -117,7 +117,11 @@ final class ExperimentReader {
                 inlets.put(inlet.key(), new InletReader(reading, inlet).byMass().orElse(false));
             }
         }
-        return new Vocabulary(reading.units(), reading.species().ids(), inlets, reading.observables());
+        Map<String, Double> molarMasses = new LinkedHashMap<>();
+        for (String id : reading.species().ids()) {
+            reading.species().get(id).molarMass().ifPresent(mass -> molarMasses.put(id, mass));
+        }
+        return new Vocabulary(reading.units(), reading.species().ids(), molarMasses, inlets, reading.observables());
     }
 
     private Calorimeter calorimeter(Node node, String id) {

@@ -4,7 +4,9 @@ import java.util.List;
 import org.extenta.importers.grid.Conventions.Reading;
 import org.extenta.importers.grid.Titles.Title;
 import org.extenta.model.Numbers;
+import org.extenta.model.SyntaxException;
 import org.extenta.model.table.Column;
+import org.extenta.model.units.Unit;
 
 /** Fills one column with the values of its cells, once their reading is settled. */
 final class ColumnBuilder {
@@ -34,6 +36,10 @@ final class ColumnBuilder {
 
     void set(int row, Cell cell, int line) {
         values[row] = value(cell);
+        boolean bare = cell.type() == Cell.Type.NUMBER && cell.suffix().isEmpty() && cell.first() != 0;
+        if (bare && title.unit().isEmpty() && survey.mixesUnits()) {
+            values[row] = Double.NaN;
+        }
         if (cell.type() != Cell.Type.GAP) {
             hasText |= Double.isNaN(values[row]);
         } else if (!toldLimit && Cell.isBelowLimit(cell.text())) {
@@ -58,7 +64,19 @@ final class ColumnBuilder {
         if (type == Cell.Type.DATE) {
             return reading.of(cell) - Moments.offset(cell.suffix()) + Moments.offset(survey.suffix());
         }
-        return cell.suffix().equals(unit) ? reading.of(cell) : Double.NaN;
+        return cell.suffix().equals(unit) ? reading.of(cell) : reading.of(cell) * ratio(cell.suffix(), unit);
+    }
+
+    /** Lets a column mix units, as in 30 min and 2 h. NaN for units that no factor converts. */
+    private static double ratio(String from, String to) {
+        try {
+            Unit one = Unit.parse(from);
+            Unit other = Unit.parse(to);
+            boolean alike = one.dimension().equals(other.dimension()) && one.offset() == 0 && other.offset() == 0;
+            return alike ? one.size() / other.size() : Double.NaN;
+        } catch (SyntaxException e) {
+            return Double.NaN;
+        }
     }
 
     boolean hasText() {

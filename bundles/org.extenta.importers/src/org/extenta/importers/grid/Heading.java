@@ -50,8 +50,10 @@ record Heading(List<Title> titles, int line) {
                     titles.isEmpty() && cell.text().length() > 1 && cell.text().startsWith("#");
             titles.add(Titles.split(commented ? cell.text().substring(1) : cell.text()));
         }
-        boolean grouped = names > 0 && group(titles, grid.cells(names - 1));
-        notes.skipped(grid, 0, grouped ? names - 1 : names, "above the table");
+        Cell[] above = names > 0 ? grid.cells(names - 1) : new Cell[0];
+        boolean unitsAbove = isUnitsAbove(above, body);
+        boolean grouped = !unitsAbove && group(titles, above);
+        notes.skipped(grid, 0, grouped || unitsAbove ? names - 1 : names, "above the table");
         for (int row = names + 1; row < body.from(); row++) {
             Cell[] cells = grid.cells(row);
             if (!isUnits(cells, body)) {
@@ -63,13 +65,57 @@ record Heading(List<Title> titles, int line) {
                 continue;
             }
             notes.guess(grid.line(row), "this line gives the units");
-            for (int i = 0; i < Math.min(cells.length, titles.size()); i++) {
-                if (titles.get(i).unit().isEmpty()) {
-                    titles.set(i, new Title(titles.get(i).name(), Titles.bare(cells[i].text())));
-                }
-            }
+            takeUnits(titles, cells);
+        }
+        if (unitsAbove) {
+            notes.guess(grid.line(names - 1), "this line gives the units");
+            takeUnits(titles, above);
+        } else if (takeGroupUnits(titles, above)) {
+            notes.guess(grid.line(names - 1), "a unit in this line holds for the columns below and to its right");
         }
         return new Heading(titles, grid.line(names));
+    }
+
+    private static void takeUnits(List<Title> titles, Cell[] units) {
+        for (int i = 0; i < Math.min(units.length, titles.size()); i++) {
+            if (titles.get(i).unit().isEmpty()) {
+                titles.set(i, new Title(titles.get(i).name(), Titles.bare(units[i].text())));
+            }
+        }
+    }
+
+    /** Gives columns with no unit that of a heading such as "Concentration (mM)" over several of them. */
+    private static boolean takeGroupUnits(List<Title> titles, Cell[] above) {
+        if (Arrays.stream(above).anyMatch(Cell::isValue)) {
+            return false;
+        }
+        boolean taken = false;
+        String unit = "";
+        for (int i = 0; i < titles.size(); i++) {
+            String text = Cell.at(above, i).text();
+            if (!text.isEmpty()) {
+                unit = Titles.isUnit(Titles.bare(text))
+                        ? Titles.bare(text)
+                        : Titles.split(text).unit();
+            }
+            Title title = titles.get(i);
+            boolean underIt = !text.isEmpty() && Titles.isAxis(text);
+            boolean time =
+                    Titles.isAxis(title.name()) && (i == 0 || !title.name().equals("T"));
+            if (title.unit().isEmpty() && Titles.isUnit(unit) && time == underIt) {
+                titles.set(i, new Title(title.name(), unit));
+                taken = true;
+            }
+            unit = underIt ? "" : unit;
+        }
+        return taken;
+    }
+
+    private static boolean isUnitsAbove(Cell[] cells, Body body) {
+        return Titles.isUnit(Titles.bare(Cell.at(cells, body.anchor()).text()))
+                && Arrays.stream(cells)
+                        .map(cell -> Titles.bare(cell.text()))
+                        .allMatch(text -> text.isEmpty() || Titles.isUnit(text));
     }
 
     /** Whether the body's first row is a header of numbers, such as wavelengths after a word. */

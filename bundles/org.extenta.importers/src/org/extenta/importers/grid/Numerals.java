@@ -24,6 +24,9 @@ final class Numerals {
             return cell;
         }
         int end = text.endsWith("%") ? text.length() - 1 : Math.max(text.lastIndexOf(' '), text.lastIndexOf('\u00A0'));
+        if (end < 0 && text.matches("[\\d.,]+(ms|s|sec|min|h|hr|d|[mµμun]?M|°C)")) {
+            end = text.replaceFirst("[^\\d.,]+$", "").length();
+        }
         if (end <= 0) {
             return null;
         }

@@ -11,6 +11,7 @@ final class Survey {
     private final double[] longestSteps = new double[2];
     private Cell lastDate = Cell.EMPTY;
     private String suffix = "";
+    private boolean mixed;
     private boolean settled;
     private boolean filled;
 
@@ -29,6 +30,7 @@ final class Survey {
         votes[cell.type().ordinal()].add(cell, line);
         settled |= cell.first() == cell.second() && cell.first() != 0;
         suffix = suffix.isEmpty() ? cell.suffix() : suffix;
+        mixed |= !cell.suffix().isEmpty() && !cell.suffix().equals(suffix);
         if (cell.type() == Cell.Type.DATE) {
             if (lastDate.isValue()) {
                 longestSteps[0] = Math.max(longestSteps[0], Math.abs(cell.first() - lastDate.first()));
@@ -59,6 +61,11 @@ final class Survey {
     /** The first unit or zone that stands after a value. */
     String suffix() {
         return suffix;
+    }
+
+    /** Whether values have different units, so that one with none cannot be read. */
+    boolean mixesUnits() {
+        return mixed;
     }
 
     /** Whether a value other than zero is the same by both readings. */

@@ -44,15 +44,19 @@ public final class XlsxImporter implements Importer {
     public List<Table> read(Path file, Map<String, String> options) throws InputException {
         Notes notes = new Notes(file, "");
         try {
-            verify(file, notes);
-            return XlsxWorkbook.read(file, options);
+            boolean styled = verify(file, notes);
+            return XlsxWorkbook.read(file, options, styled);
         } catch (IOException | RuntimeException e) {
             throw notes.error(0, "the workbook is damaged or cut short (" + e.getMessage() + ")");
         }
     }
 
-    /** Checks the stated sizes against the limit, then each part against its size and checksum. */
-    private static void verify(Path file, Notes notes) throws InputException, IOException {
+    /**
+     * Checks the stated sizes against the limit, then each part against its size and checksum.
+     *
+     * @return whether the workbook has cell formats, which one written by a script may lack
+     */
+    private static boolean verify(Path file, Notes notes) throws InputException, IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<ZipEntry> parts = new ArrayList<>(Collections.list(zip.entries()));
             double unzipped = parts.stream().mapToDouble(ZipEntry::getSize).sum();
@@ -67,6 +71,7 @@ public final class XlsxImporter implements Importer {
                 verify(zip, part, buffer);
             }
             requireListedParts(zip);
+            return parts.stream().anyMatch(part -> part.getName().matches("(?i).*styles\\d*\\.xml"));
         }
     }
 

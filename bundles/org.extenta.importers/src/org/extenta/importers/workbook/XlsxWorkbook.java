@@ -28,8 +28,8 @@ final class XlsxWorkbook implements Workbook {
         this.from1904 = book.isDate1904();
     }
 
-    static List<Table> read(Path file, Map<String, String> options) throws InputException, IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
+    static List<Table> read(Path file, Map<String, String> options, boolean styled) throws InputException, IOException {
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, false))) {
             return new XlsxWorkbook(book).tables(file, options);
         }
     }

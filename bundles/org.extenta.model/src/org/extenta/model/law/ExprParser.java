@@ -28,6 +28,7 @@ final class ExprParser {
             throw new SyntaxException("an expression is longer than the limit of " + LONGEST + " characters");
         }
         ExprParser parser = new ExprParser(text.replace('−', '-')
+                .replace('–', '-')
                 .replace('·', '*')
                 .replace('×', '*')
                 .replace('\u00a0', ' ')

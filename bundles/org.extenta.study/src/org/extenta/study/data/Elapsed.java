@@ -94,7 +94,8 @@ final class Elapsed {
     }
 
     private double clockZero(double[] values) throws InputException {
-        boolean passesMidnight = max(values) < DAY && !start.matches("0+(:00)*") && unwrap(values);
+        boolean elapsed = start.isEmpty() ? first(values) == 0 : start.matches("0+(:00)*");
+        boolean passesMidnight = !elapsed && max(values) < DAY && unwrap(values);
         if (!start.isEmpty()) {
             double zero = Start.DATE.matcher(start).matches() ? startDate() % DAY : startSeconds();
             return first(values) < zero - DAY / 2 ? zero - DAY : zero;
@@ -178,7 +179,9 @@ final class Elapsed {
 
     private double startSeconds() throws InputException {
         if (Start.CLOCK.matcher(start).matches()) {
-            return seconds(start);
+            boolean minutes = start.indexOf(':') == start.lastIndexOf(':')
+                    && entry.options().getOrDefault("clock", "").matches("(?i)m+:ss");
+            return seconds(minutes ? "0:" + start : start);
         }
         Matcher quantity = Start.QUANTITY.matcher(start);
         if (!quantity.matches()) {

@@ -29,6 +29,7 @@ import org.extenta.model.units.UnitSystem;
 final class Measuring {
     private final DataEntry entry;
     private final UnitSystem units;
+    private final Map<String, Double> molarMasses;
     private final Headers headers;
     private final Table table;
     private final Place place;
@@ -44,6 +45,7 @@ final class Measuring {
     Measuring(DataEntry entry, Vocabulary vocabulary, Table whole) throws InputException {
         this.entry = entry;
         this.units = vocabulary.units();
+        this.molarMasses = vocabulary.molarMasses();
         this.headers = new Headers(vocabulary);
         this.table = LongTables.spread(LongTables.upright(Rows.where(whole, entry), entry), headers, entry);
         this.place = new Place(entry.file().toString(), whole.headerLine());
@@ -234,6 +236,11 @@ final class Measuring {
                 ? Optional.of(new Unit("", units.size(dimensions.getFirst()), 0, dimensions.getFirst()))
                 : ColumnUnits.find(mapped.unit(), dimensions);
         if (found.isEmpty()) {
+            Optional<Unit> weighed = byWeight(channel, mapped.unit(), dimensions.getFirst());
+            if (weighed.isPresent()) {
+                double molarMass = molarMass(channel, mapped.column());
+                return converting(weighed.get()).andThen(mass -> mass / molarMass);
+            }
             String cause = ColumnUnits.parse(mapped.unit()).isPresent()
                     ? "the unit '" + mapped.unit() + "' has the wrong dimension for "
                     : "unknown unit '" + mapped.unit() + "' for ";
@@ -244,6 +251,24 @@ final class Measuring {
             byMass.add(channel);
         }
         return heatFlow ? value -> value * unit.size() : converting(unit);
+    }
+
+    /** The unit, if it gives a species' concentration or amount by mass, as g/L and mg do. */
+    private static Optional<Unit> byWeight(Channel channel, String unit, Dimension molar) {
+        return channel.kind() == Channel.Kind.CONCENTRATION || channel.kind() == Channel.Kind.AMOUNT
+                ? ColumnUnits.find(unit, List.of(molar.times(Dimension.MASS).per(Dimension.AMOUNT)))
+                : Optional.empty();
+    }
+
+    private double molarMass(Channel channel, Column column) throws InputException {
+        Double mass = molarMasses.get(channel.subject());
+        if (mass == null) {
+            throw new InputException(
+                    place,
+                    "the column '" + column.title() + "' is by mass, so the species " + channel.subject()
+                            + " needs a 'molar-mass' or a 'formula'");
+        }
+        return mass;
     }
 
     /** An observable is an expression in the study's units. A signal in other units, such as mAU or %, stays as it is. */

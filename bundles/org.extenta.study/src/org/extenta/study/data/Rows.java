@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.extenta.model.Diagnostic;
 import org.extenta.model.InputException;
 import org.extenta.model.Numbers;
 import org.extenta.model.table.Column;
@@ -17,7 +18,10 @@ import org.extenta.model.table.Table;
 final class Rows {
     private Rows() {}
 
-    /** The rows that an entry's {@code where} asks for, without the columns that it names. */
+    /**
+     * The rows that an entry's {@code where} asks for, without the columns that it names. An empty cell continues the
+     * one above it, as merged cells do.
+     */
     static Table where(Table table, DataEntry entry) throws InputException {
         Table rest = table;
         for (Map.Entry<String, String> condition : entry.where().entrySet()) {
@@ -35,9 +39,33 @@ final class Rows {
             }
             List<Column> others = new ArrayList<>(rest.columns());
             others.remove(column);
-            rest = select(new Table(rest.name(), others, rest.headerLine(), rest.lines(), rest.notes()), rows);
+            List<Diagnostic> notes = new ArrayList<>(rest.notes());
+            int[] all = withBlanksBelow(column, rows);
+            if (all.length > rows.length) {
+                int first = Arrays.stream(all)
+                        .filter(row -> column.cell(row).isEmpty())
+                        .findFirst()
+                        .orElseThrow();
+                notes.add(Diagnostic.warning(
+                        "blank-key",
+                        Timeline.place(rest, first, entry),
+                        "rows with nothing under '" + column.header() + "' count with the '" + wanted
+                                + "' above them"));
+            }
+            rest = select(new Table(rest.name(), others, rest.headerLine(), rest.lines(), notes), all);
         }
         return rest;
+    }
+
+    private static int[] withBlanksBelow(Column column, int[] rows) {
+        IntStream.Builder all = IntStream.builder();
+        for (int row : rows) {
+            int next = row;
+            do {
+                all.add(next++);
+            } while (next < column.values().size() && column.cell(next).isEmpty());
+        }
+        return all.build().toArray();
     }
 
     private static int[] matching(Column column, String wanted, boolean anyCase) {

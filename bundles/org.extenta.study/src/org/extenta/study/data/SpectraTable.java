@@ -156,6 +156,9 @@ final class SpectraTable {
         for (Column column : points) {
             Timeline.requireNumbers(table, column, entry);
         }
+        List<Numbers> signals = points.stream()
+                .map(column -> absorbance(column.values(), column))
+                .toList();
         Numbers axis = Numbers.generate(points.size(), i -> point(points.get(i).header()));
         int[] order = order(axis);
         int rows = table.lines().size();
@@ -173,7 +176,7 @@ final class SpectraTable {
                 Collections.nCopies(rows, ""),
                 IntStream.range(0, rows)
                         .mapToObj(row -> Numbers.generate(
-                                order.length, i -> points.get(order[i]).values().get(row)))
+                                order.length, i -> signals.get(order[i]).get(row)))
                         .toList(),
                 place);
     }
@@ -195,13 +198,11 @@ final class SpectraTable {
                 Numbers values = Rows.pick(column.values(), order);
                 boolean timed =
                         ColumnUnits.find(column.unit(), List.of(Dimension.TIME)).isPresent();
-                boolean percent = column.title().matches(".*%T\\]?");
-                boolean transmits = percent || column.title().matches("(?i).*transmi(ttance|ssion)\\]?");
                 labels.add((timed ? column.header() + " " + column.unit() : column.header())
                         .replaceFirst(" (Abs|%T)$", ""));
-                units.add(timed || transmits ? "" : column.unit());
+                units.add(timed || transmits(column) ? "" : column.unit());
                 values = resampling.isPresent() ? resampling.get().apply(values) : values;
-                signals.add(transmits ? absorbance(values, percent) : values);
+                signals.add(absorbance(values, column));
             }
         }
         return new SpectraSet(isAxis(corner) ? corner.title() : "", axis, labels, units, signals, place);
@@ -242,7 +243,9 @@ final class SpectraTable {
             }
             spectrum[point] = value.values().get(row);
         }
-        List<Numbers> signals = spectra.values().stream().map(Numbers::of).toList();
+        List<Numbers> signals = spectra.values().stream()
+                .map(spectrum -> absorbance(Numbers.of(spectrum), value))
+                .toList();
         return new SpectraSet(
                 axisColumn.title(),
                 axis,
@@ -252,13 +255,21 @@ final class SpectraTable {
                 place);
     }
 
-    private Numbers absorbance(Numbers transmittance, boolean percent) {
+    private static boolean transmits(Column column) {
+        return column.title().matches(".*(%T|(?i:transmi(ttance|ssion))( \\[%)?)\\]?");
+    }
+
+    /** The values of a column, as absorbances if its header says that they are transmittances. */
+    private Numbers absorbance(Numbers values, Column column) {
+        if (!transmits(column)) {
+            return values;
+        }
         Diagnostic note = Diagnostic.note("guess", place, "transmittances are turned into absorbances");
         if (!diagnostics.contains(note)) {
             diagnostics.add(note);
         }
-        double full = percent || transmittance.maxAbs() > 2 ? 100 : 1;
-        return transmittance.map(value -> value > 0 ? -Math.log10(value / full) : Double.NaN);
+        double full = column.title().contains("%") || values.maxAbs() > 2 ? 100 : 1;
+        return values.map(value -> value > 0 ? -Math.log10(value / full) : Double.NaN);
     }
 
     /** The positions of the points along the axis, in the direction of the file, without gaps. */

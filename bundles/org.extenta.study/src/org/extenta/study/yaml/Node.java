@@ -77,7 +77,7 @@ public final class Node {
 
     /** Whether it is exactly this word. */
     public boolean is(String word) {
-        return isText() && text.equals(word);
+        return isText() && text.equalsIgnoreCase(word);
     }
 
     /** The value under a key of a map. */

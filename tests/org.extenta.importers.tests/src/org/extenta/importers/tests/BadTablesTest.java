@@ -33,7 +33,7 @@ class BadTablesTest {
                 Arguments.of("t,A\n0,inf\n5,2\n", 2, "not a number"),
                 Arguments.of("t,A\n0,1e999\n5,2\n", 2, "not a number"),
                 Arguments.of("t,A\n0,1\n5,2\n1O,3\n", 4, "'1O' under 't'"),
-                Arguments.of("t,A\n0,1 mM\n5,2 µM\n", 3, "'2 µM'"),
+                Arguments.of("t,A\n0,1 mM\n5,2 mL\n", 3, "'2 mL'"),
                 Arguments.of("t,A,B\n0,1,2\n5,2,3\n9,3", 4, "cut short"),
                 Arguments.of("t,A\n0,1\n5,\"2\n9,3\n", 3, "never closed"),
                 Arguments.of("t,A\n" + "0,1\n".repeat(3000) + "\0\0\0", 3002, "damaged"),

@@ -8,12 +8,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.extenta.model.Diagnostic;
+import org.extenta.model.Place;
 import org.extenta.model.table.Table;
+import org.extenta.model.units.Dimension;
+import org.extenta.model.units.UnitSystem;
+import org.extenta.study.data.DataEntry;
 import org.extenta.study.data.Measured;
+import org.extenta.study.data.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +66,11 @@ class SavedFormsTest {
                 Arguments.of("a commented header", "# made by a script\n# " + CLEAN),
                 Arguments.of("a unit row", "t,c(A),T\nmin,µM,°C\n" + rows),
                 Arguments.of("a bracketed unit row", "Time,A,Temp\n[min],[umol/l],(deg C)\n" + rows),
+                Arguments.of("a unit row above the names", "min,µM,°C\nt,c(A),T\n" + rows),
+                Arguments.of("units over groups", ",Concentration (µM),Probe (°C)\nt,A,T\n" + rows),
+                Arguments.of(
+                        "mixed and glued units in the cells",
+                        "t,A,T\n0,1500.5µM,20°C\n30min,250 mM,20.5°C\n1.5h,,21°C\n"),
                 Arguments.of("units after slashes", "Time / min,[A] / µM,T/°C\n" + rows),
                 Arguments.of("units in parentheses", "time (minutes),A(μM),Temperature (C)\n" + rows),
                 Arguments.of("units as last words", "time_min,A µM,Temperature in °C\n" + rows),
@@ -161,6 +172,48 @@ class SavedFormsTest {
         assertEquals("c(A) 0=1 5=2 9=3", Lab.shown(first));
         Lab.assertTold(first.diagnostics(), 7, "'header:'");
         assertEquals("c(A) 0=7 5=8", Lab.shown(new Lab(folder).read(text, "header", "6")));
+    }
+
+    @Test
+    void aUnitOverAGroupReachesAllItsColumns() throws Exception {
+        assertEquals("c(A) 0=0.002; c(B) 0=0.005", Lab.shown(new Lab(folder).read(",Content (mM),\nt,A,B\n0,2,5\n")));
+    }
+
+    @Test
+    void aBareNumberAmongMixedUnitsIsRefused() {
+        Lab.assertRefused(4, "'3'", () -> new Lab(folder).read("t,A\n30 min,1\n2 h,2\n3,3\n"));
+    }
+
+    @Test
+    void clockTimesFromZeroDoNotPassMidnight() throws Exception {
+        String sorted = "t,name,value\n0:00:00,A,4\n14:00:00,A,1\n0:00:00,B,0\n14:00:00,B,3\n";
+        assertEquals("c(A) 0=4 840=1; c(B) 0=0 840=3", Lab.shown(new Lab(folder).read(sorted)));
+    }
+
+    @Test
+    void aStartOfTwoPartsFollowsTheClock() throws Exception {
+        assertEquals(
+                "c(A) 0=4 10=1",
+                Lab.shown(new Lab(folder).read("t,A\n2:30,4\n12:30,1\n", "clock", "m:ss", "start", "2:30")));
+    }
+
+    @Test
+    void aMergedKeyHoldsForTheRowsBelowIt() throws Exception {
+        Path file = new Lab(folder).write("runs.csv", "t,run,A\n0,x,4\n5,,3\n0,y,8\n5,,6\n9,,5\n");
+        Measured measured = Lab.FILES.read(
+                new DataEntry(file, new Place("study.yaml", 7), Map.of(), Map.of("run", "y"), Map.of()), Lab.STUDY);
+        assertEquals("c(A) 0=8 5=6 9=5", Lab.shown(measured));
+        Lab.assertTold(measured.diagnostics(), 5, "count with the 'y' above");
+    }
+
+    @Test
+    void columnsByMassNeedAMolarMass() throws Exception {
+        Path file = new Lab(folder).write("run.csv", "t,c(A) [mg/mL],n(A) [g]\n0,25,10\n");
+        double molarMass = 0.05 / UnitSystem.DEFAULT.size(Dimension.MASS);
+        Vocabulary weighed =
+                new Vocabulary(UnitSystem.DEFAULT, List.of("A"), Map.of("A", molarMass), Map.of(), List.of());
+        assertEquals("c(A) 0=0.5; n(A) 0=0.2", Lab.shown(Lab.FILES.read(Lab.entry(file), weighed)));
+        Lab.assertRefused(1, "'molar-mass'", () -> Lab.FILES.read(Lab.entry(file), Lab.STUDY));
     }
 
     @Test
