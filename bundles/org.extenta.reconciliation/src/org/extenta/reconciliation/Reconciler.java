@@ -1,6 +1,7 @@
 package org.extenta.reconciliation;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.extenta.model.Monitor;
@@ -55,7 +56,8 @@ public final class Reconciler {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            cause = "the solver " + solver.id() + " failed (" + e + ")";
+            cause = "the solver " + solver.id() + " failed (" + Objects.requireNonNullElse(e.getMessage(), e.toString())
+                    + ")";
         }
         suspects.warn(
                 "not-reconciled",
