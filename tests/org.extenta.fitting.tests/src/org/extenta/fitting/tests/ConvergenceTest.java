@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.extenta.fitting.Identification;
-import org.extenta.fitting.problem.Problem;
 import org.extenta.model.AnalysisException;
 import org.extenta.model.Monitor;
 import org.extenta.model.Numbers;

@@ -49,7 +49,7 @@ import org.extenta.ui.kit.Widgets;
 /** Works the window through its visible controls, which it finds by their text or accessible name. */
 @SuppressWarnings("restriction")
 final class User {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = 60;
 
     private final Display display;
     private final Supplier<Shell> window;

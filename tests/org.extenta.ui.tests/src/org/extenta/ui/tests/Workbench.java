@@ -32,6 +32,8 @@ final class Workbench {
     private static final Map<String, String> BRANDING =
             Map.of("applicationXMI", "org.extenta.ui/Application.e4xmi", "cssTheme", "org.extenta.ui.light");
 
+    private static final int LONGEST_TIMER_MILLIS = 800;
+
     /** What the user does. */
     interface Script {
         void play(User user) throws Exception;
@@ -47,6 +49,7 @@ final class Workbench {
 
     /** Starts as a new user would, with no settings, on a workspace and some of its studies. */
     static void start(Script script, Path... opened) throws Throwable {
+        finishTimers();
         InstanceScope.INSTANCE.getNode("org.extenta.ui").clear();
         Path unsaved = unsavedFolder();
         if (Files.isDirectory(unsaved)) {
@@ -55,6 +58,18 @@ final class Workbench {
             }
         }
         restart(script, opened);
+    }
+
+    /** The last window ended as in a crash, so its timer for keeping unsaved edits may still be due. */
+    private static void finishTimers() {
+        Display display = Display.getDefault();
+        boolean[] done = {false};
+        display.timerExec(LONGEST_TIMER_MILLIS, () -> done[0] = true);
+        while (!done[0]) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
     }
 
     /** Starts with what the last window left. A script that does not quit ends as a crash would: nothing is saved. */
