@@ -92,6 +92,16 @@ class ReadingTest {
     }
 
     @Test
+    void aWordProcessorsDashesAndCapitalsAreRead() throws InputException {
+        Study typed = studies.read(batch("k1*c(A)*c(B)", "k1*c(A) – k2*c(C)") + "noise: EQUAL\n");
+        Study plain = studies.read(batch("k1*c(A)*c(B)", "k1*c(A) - k2*c(C)"));
+        assertEquals(
+                plain.reactions().getFirst().candidates().getFirst().expression(),
+                typed.reactions().getFirst().candidates().getFirst().expression());
+        assertTrue(typed.settings().equalNoise());
+    }
+
+    @Test
     void aDeclaredIdWinsOverACoefficient() throws SyntaxException {
         List<String> ids = List.of("B", "2B", "NO", "1", "3a", "H+", "Cl-", "O2");
         assertEquals(
