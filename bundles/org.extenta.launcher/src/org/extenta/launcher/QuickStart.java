@@ -15,42 +15,56 @@ import org.osgi.framework.launch.Framework;
 /** Runs a command from a {@link StartCache}: in a framework of the headless bundles, already resolved. */
 public final class QuickStart {
     private static final String COMPONENTS = "org.apache.felix.scr";
-    private static final String PLUGINS = "org.extenta.plugins";
 
     private QuickStart() {}
 
-    public static void main(String[] arguments) throws BundleException, IOException {
-        System.exit(shell().run(arguments));
+    public static void main(String[] arguments) {
+        int exit = 1;
+        try {
+            exit = shell().run(arguments);
+        } catch (BundleException | IOException | RuntimeException e) {
+            System.err.println("Extenta could not start from its cache: " + e);
+            System.err.println("With EXTENTA_START=untuned in the environment, it starts without.");
+        } finally {
+            System.exit(exit); // or the framework's threads would keep the process alive
+        }
     }
 
     static Shell shell() throws BundleException, IOException {
-        BundleContext context = framework(new ClassPathBundles(), true).getBundleContext();
+        boolean plugins = hasPlugins();
+        // Processes share the cache's framework for reading, and one that installs plug-ins must write.
+        Path storage = plugins ? Folders.temporaryCopy(cachedFramework()) : cachedFramework();
+        BundleContext context = framework(new ClassPathBundles(), storage, !plugins).getBundleContext();
         BundleOfClass.serve(context);
         Map<String, Bundle> bundles = new TreeMap<>();
         for (Bundle bundle : context.getBundles()) {
             bundles.put(bundle.getSymbolicName(), bundle);
         }
         for (Bundle bundle : bundles.values()) {
-            if (bundle.getSymbolicName().startsWith("org.extenta.") && bundle != bundles.get(PLUGINS)) {
+            if (bundle.getSymbolicName().startsWith("org.extenta.")) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }
-        bundles.get(COMPONENTS).start(Bundle.START_TRANSIENT);
-        if (hasPlugins()) {
+        if (plugins) {
             // One jar may hold a solver and a page, and then resolves only with the workbench present.
             new Product(Path.of(System.getProperty("extenta.install"))).installInto(context);
         }
-        bundles.get(PLUGINS).start(Bundle.START_TRANSIENT);
+        bundles.get(COMPONENTS).start(Bundle.START_TRANSIENT);
         return context.getService(context.getServiceReference(Shell.class));
     }
 
-    /** The cache's framework. Any number of processes can share it for reading. */
-    static Framework framework(ClassPathBundles bundles, boolean readOnly) throws BundleException {
+    static Path cachedFramework() {
+        return Path.of(System.getProperty("extenta.framework"));
+    }
+
+    static Framework framework(ClassPathBundles bundles, Path storage, boolean readOnly) throws BundleException {
         Map<String, String> configuration = Map.of(
                 Constants.FRAMEWORK_STORAGE,
-                System.getProperty("extenta.framework"),
+                storage.toString(),
                 "osgi.configuration.area.readOnly",
                 String.valueOf(readOnly),
+                "eclipse.stateSaveDelayInterval",
+                "-1",
                 "osgi.locking",
                 "none",
                 "osgi.context.bootdelegation",

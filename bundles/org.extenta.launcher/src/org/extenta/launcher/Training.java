@@ -24,7 +24,7 @@ public final class Training {
 
     private static boolean resolve() throws BundleException, InterruptedException {
         ClassPathBundles bundles = new ClassPathBundles();
-        Framework framework = QuickStart.framework(bundles, false);
+        Framework framework = QuickStart.framework(bundles, QuickStart.cachedFramework(), false);
         for (String location : bundles.locations()) {
             framework.getBundleContext().installBundle(location);
         }
