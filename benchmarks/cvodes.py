@@ -1,19 +1,26 @@
 """The CVODES peer: a scheme's rates and analytic derivatives as straight-line C, compiled into peer/cvodes.c."""
 import itertools
+import os
 import subprocess
 import sys
 from pathlib import Path
 
 import numpy as np
 
-LIBRARIES = ["-lsundials_cvodes", "-lsundials_nvecserial", "-lm"]
+
+def libraries():
+    """The system's SUNDIALS, or that in the folder $SUNDIALS. Debian 12's is compiled without optimisation."""
+    prefix = Path(os.environ.get("SUNDIALS", "/usr"))
+    options = [f"-I{prefix}/include", f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib"] if "SUNDIALS" in os.environ else []
+    core = ["-lsundials_core"] if (prefix / "include/sundials/sundials_core.h").exists() else []
+    return [*options, "-lsundials_cvodes", "-lsundials_nvecserial", *core, "-lm"]
 
 
 def build(scheme, folder):
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "scheme.h").write_text(header(scheme))
     source = Path(__file__).resolve().parent / "peer" / "cvodes.c"
-    compiled = subprocess.run(["cc", "-O3", "-march=native", "-I", folder, source, "-o", folder / "cvodes", *LIBRARIES],
+    compiled = subprocess.run(["cc", "-O3", "-march=native", "-I", folder, source, "-o", folder / "cvodes", *libraries()],
                               capture_output=True, text=True)
     if compiled.returncode:
         sys.exit(f"The CVODES peer needs a C compiler and, on Debian, libsundials-dev:\n{compiled.stderr[-1000:]}")

@@ -78,7 +78,7 @@ int main(int count, char **arguments) {
   int corrector = strcmp(arguments[2], "staggered") ? CV_SIMULTANEOUS : CV_STAGGERED;
   double tolerance = atof(arguments[3]), absolute[P];
   SUNContext context;
-  SUNContext_Create(NULL, &context);
+  SUNContext_Create(0, &context);
   N_Vector y = N_VNew_Serial(N, context);
   N_VEnableFusedOps_Serial(y, SUNTRUE);
   N_Vector *s = N_VCloneVectorArray(P, y);
