@@ -32,6 +32,15 @@ public final class StartCache {
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-AOTAdapterCaching",
+            // Most commands end before the optimising compiler pays: it is called later, and inlines less.
+            "-XX:-AOTRecordTraining",
+            "-XX:-AOTReplayTraining",
+            "-XX:Tier4InvocationThreshold=15000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=40000",
+            "-XX:Tier4BackEdgeThreshold=120000",
+            "-XX:FreqInlineSize=100",
+            "-XX:MaxInlineLevel=6",
             // A class cache that no longer suits the JVM is ignored without a word.
             "-Xlog:disable",
             "-Dpicocli.converters.excludes=java\\.(sql|time).*");
@@ -92,7 +101,7 @@ public final class StartCache {
             train(options, List.of("-XX:ArchiveClassesAtExit=" + classes), rehearsal());
             return "-XX:SharedArchiveFile=" + classes;
         }
-        // This kind also keeps classes linked, and methods' profiles.
+        // This kind also keeps classes linked.
         String record = "-XX:AOTConfiguration=" + scratch.resolve("record");
         String cache = "-XX:AOTCache=" + classes;
         train(options, List.of("-XX:AOTMode=record", record), rehearsal());
