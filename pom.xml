@@ -105,11 +105,12 @@
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>releng/lint</module>
         <module>tests</module>
       </modules>
       <build>
         <plugins>
-          <!-- Both checks run once, from the root, over every module. -->
+          <!-- It runs once, from the root, over every module. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -129,37 +130,6 @@
                 </excludes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.apache.maven.plugins</groupId>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <inherited>false</inherited>
-            <dependencies>
-              <dependency>
-                <groupId>com.puppycrawl.tools</groupId>
-                <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>releng/checkstyle.xml</configLocation>
-              <sourceDirectories>
-                <sourceDirectory>${root.dir}</sourceDirectory>
-              </sourceDirectories>
-              <includes>**/*.java</includes>
-              <excludes>**/target/**</excludes>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-              <consoleOutput>true</consoleOutput>
-              <violationSeverity>warning</violationSeverity>
             </configuration>
             <executions>
               <execution>
