@@ -34,7 +34,8 @@ public final class QuickStart {
         boolean plugins = hasPlugins();
         // Processes share the cache's framework for reading, and one that installs plug-ins must write.
         Path storage = plugins ? Folders.temporaryCopy(cachedFramework()) : cachedFramework();
-        BundleContext context = framework(new ClassPathBundles(), storage, !plugins).getBundleContext();
+        BundleContext context =
+                framework(new ClassPathBundles(), storage, !plugins).getBundleContext();
         BundleOfClass.serve(context);
         Map<String, Bundle> bundles = new TreeMap<>();
         for (Bundle bundle : context.getBundles()) {
