@@ -5,7 +5,7 @@
 # The activation energies are ours: 71, 64, 78 and 55 kJ/mol.
 
 format: 1
-title: Acetoacetylation of pyrrole, 40 to 60 degC
+title: Acetoacetylation of pyrrole, 40 to 60 °C
 reference-temperature: 323 K
 
 species:

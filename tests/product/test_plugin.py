@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import unittest
 
-from product import CHECKOUT, Display, Product, read_result, scratch
+from product import CHECKOUT, Display, Product, read_result, scratch, wait_for
 
 NAME = "org.example.labkit"
 
@@ -83,6 +83,11 @@ class ExamplePlugin(unittest.TestCase):
         self.product.call("plugins", "install", self.jar)
         display = Display(self.addCleanup)
         display.open(self.product)
-        display.xdotool("windowfocus", "--sync", display.window("Extenta"))
-        display.xdotool("key", "--delay", "500", "alt+t", "l")
-        display.window("^Plug-ins$")
+        window = display.window("Extenta")
+
+        def opens_by_keyboard():
+            display.xdotool("windowfocus", "--sync", window)
+            display.xdotool("key", "--delay", "700", "Escape", "alt+t", "l", "sleep", "2")
+            return display.xdotool("search", "--onlyvisible", "--name", "^Plug-ins$")
+
+        wait_for(opens_by_keyboard, "the dialog", 90)  # The window shows before it takes keys.
