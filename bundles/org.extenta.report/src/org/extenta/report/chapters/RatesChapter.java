@@ -104,11 +104,19 @@ public final class RatesChapter implements Chapter {
                 "Of " + Words.count(count, "law") + ", the data reject all but one at " + level + " confidence.";
             case AMBIGUOUS ->
                 "The data cannot choose among " + ranking.plausible().size() + " of " + count + " laws at " + level
-                        + " confidence.";
+                        + " confidence." + (isSimplest(ranking) ? " The first is also the simplest." : "");
             case POOR_FIT ->
                 (count == 1 ? "The law" : "Even the best of " + count + " laws")
                         + " misses the data by more than their noise explains.";
         };
+    }
+
+    /** Whether each plausible rival needs more parameters than the best law. */
+    private static boolean isSimplest(Ranking ranking) {
+        int fewest = ranking.best().values().size();
+        return ranking.plausible().stream()
+                .skip(1)
+                .allMatch(rival -> rival.values().size() > fewest);
     }
 
     /** The first rows of the ranking. */

@@ -25,6 +25,7 @@ import org.extenta.model.result.Trajectory;
 import org.extenta.model.study.Study;
 import org.extenta.report.Reports;
 import org.extenta.report.chapters.FitPlots;
+import org.extenta.report.chapters.RatesChapter;
 import org.extenta.report.document.Block;
 import org.extenta.report.document.Chapter;
 import org.extenta.report.document.CsvFile;
@@ -82,6 +83,19 @@ class ReportsTest {
         assertEquals("20", json.get("/fit/points"));
         assertEquals("0.002", json.get("/noise/run1/c(A)/absolute"));
         assertEquals(64, json.get("/provenance/inputs/run1.csv").length());
+    }
+
+    @Test
+    void anAmbiguousVerdictSaysWhenTheLeaderIsTheSimplest() throws Exception {
+        Result richer = run(STUDY.replace("k*c(A)^2", "k*c(A)/(1 + K*c(A))"), Stage.IDENTIFY);
+        Result alike = run(STUDY.replace("k*c(A)^2", "k*c(A)^1.001"), Stage.IDENTIFY);
+
+        String undecided = "The data cannot choose among 2 of 2 laws at 95 % confidence.";
+        assertEquals(
+                undecided + " The first is also the simplest.",
+                RatesChapter.verdict(richer.study(), richer.rates().getFirst()));
+        assertEquals(
+                undecided, RatesChapter.verdict(alike.study(), alike.rates().getFirst()));
     }
 
     @Test
