@@ -43,7 +43,7 @@ record Conditions(Study study, Experiment experiment) {
             for (Inlet inlet : phase.inlets()) {
                 String unit =
                         study.units().label((inlet.byMass() ? Dimension.MASS : Dimension.VOLUME).per(Dimension.TIME));
-                lines.add("feed " + inlet.id() + ": "
+                lines.add("inlet " + inlet.id() + ": "
                         + (inlet.flow().known() ? span(inlet.flow().values(), unit) : "flow unknown"));
             }
             if (!phase.additions().isEmpty()) {

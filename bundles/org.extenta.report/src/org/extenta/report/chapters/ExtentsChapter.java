@@ -138,7 +138,7 @@ final class ExtentsChapter implements Chapter {
         return switch (extent.kind()) {
             case REACTION -> Steps.find(study, extent.id()).map(Steps::title).orElse(id);
             case TRANSFER -> "Transfer of " + id;
-            case INLET -> "Feed " + id;
+            case INLET -> "Inlet " + id;
             case INITIAL ->
                 "Initial charge left"
                         + (extent.phase() == PhaseKind.LIQUID

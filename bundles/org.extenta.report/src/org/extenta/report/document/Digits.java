@@ -28,6 +28,16 @@ public final class Digits {
         return write(rounded, exponent(rounded));
     }
 
+    /** A value of a series that reaches the largest: all are written out, or all have the largest's power of ten. */
+    public static String among(double value, int digits, double largest) {
+        if (!Double.isFinite(value + largest) || value == 0) {
+            return significant(value, digits);
+        }
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        return write(rounded, exponent(BigDecimal.valueOf(largest)));
+    }
+
     /** A value with so many decimals. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value) ? atPlace(value, -decimals).toPlainString() : NONE;

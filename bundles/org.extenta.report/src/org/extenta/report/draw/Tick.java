@@ -2,10 +2,12 @@ package org.extenta.report.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.extenta.report.document.Digits;
 import org.extenta.report.document.Typeset;
 
 /** A labelled value on an axis. */
 public record Tick(double value, String label) {
+    private static final int DIGITS = 13;
     private static final double[] WITHIN_DECADE = {1, 2, 5};
 
     /** At most about so many round values within a range. */
@@ -36,7 +38,12 @@ public record Tick(double value, String label) {
 
     /** A round value without the noise of its arithmetic. */
     public static String label(double value) {
-        return Typeset.number(value, 13);
+        return Typeset.number(value, DIGITS);
+    }
+
+    /** The same on a linear axis between two ends, whose labels share one notation. */
+    public static String label(double value, double from, double to) {
+        return Typeset.number(Digits.among(value, DIGITS, Math.max(Math.abs(from), Math.abs(to))));
     }
 
     /** A power of ten, written out only where all in the range are short. */
@@ -52,7 +59,7 @@ public record Tick(double value, String label) {
         double step = decade * (rough <= decade ? 1 : rough <= 2 * decade ? 2 : rough <= 5 * decade ? 5 : 10);
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(from / step); i * step <= to; i++) {
-            ticks.add(new Tick(i * step, label(i * step)));
+            ticks.add(new Tick(i * step, label(i * step, from, to)));
         }
         return ticks;
     }

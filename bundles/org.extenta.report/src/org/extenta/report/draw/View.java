@@ -31,7 +31,9 @@ public record View(Range x, Range y) {
                 }
             }
         }
-        return new View(x.range(filled ? 0 : 0.025), y.range(filled ? 0 : 0.05));
+        // A reversed axis may end in a long label, which SWTChart would cut off.
+        double beside = plot.x().scale() == Axis.Scale.REVERSED ? 0.06 : 0.025;
+        return new View(x.range(filled ? 0 : beside), y.range(filled ? 0 : 0.05));
     }
 
     private static void include(Limits x, Limits y, Numbers xs, Numbers ys, Numbers errors) {

@@ -85,7 +85,7 @@ final class ChartAxis {
 
     private String label(double position) {
         if (!range.isLog() || axis.isLogScaleEnabled()) {
-            return Tick.label(position);
+            return range.isLog() ? Tick.label(position) : Tick.label(position, range.from(), range.to());
         }
         double span = range.to() - range.from();
         return position == Math.rint(position)

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.extenta.model.plot.Plot;
 import org.extenta.model.result.Candidate;
 import org.extenta.model.result.Ranking;
@@ -53,6 +54,9 @@ final class RankingView {
                         "", ranking, Math.min(ranking.candidates().size(), MOST_ROWS))
                 .without(RatesChapter.RSS);
         table = Widgets.fill(BlockTable.create(left, rows, SWT.MULTI | SWT.BORDER));
+        int wanted = Arrays.stream(table.getColumns())
+                .mapToInt(TableColumn::getWidth)
+                .sum();
         BlockTable.stretch(table, rows.header().indexOf("Law"));
         Widgets.name(table, "Candidate laws").addListener(SWT.Selection, event -> overlay());
         values = Widgets.paragraph(left, "", Tone.TEXT);
@@ -62,7 +66,10 @@ final class RankingView {
         hint = Widgets.paragraph(actions, "", Tone.MUTED);
         List<Plot> plots = RatesChapter.overlays(result, ranking, List.of(0));
         charts = Blocks.plots(Widgets.scrolledColumn(halves), plots, 1);
-        halves.setWeights(50, 50);
+        halves.addListener(SWT.Resize, event -> {
+            int share = Math.clamp(100L * wanted / Math.max(1, halves.getSize().x) + 4, 50, 67);
+            halves.setWeights(share, 100 - share);
+        });
         table.setSelection(0);
         overlay();
     }

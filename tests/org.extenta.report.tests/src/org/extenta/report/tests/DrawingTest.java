@@ -94,6 +94,7 @@ class DrawingTest {
     @Test
     void ticksAreRound() {
         assertEquals(List.of("0", "0.1", "0.2", "0.3"), labels(new Range(Axis.Scale.LINEAR, -0.02, 0.35)));
+        assertEquals(List.of("0", "0.5×10⁶", "1×10⁶", "1.5×10⁶"), labels(new Range(Axis.Scale.LINEAR, 0, 1.6e6)));
         assertEquals(List.of("1", "2", "5", "10", "20"), labels(new Range(Axis.Scale.LOG, -0.1, 1.5)));
         assertEquals(List.of("10⁻⁴", "10⁻²", "10⁰", "10²", "10⁴"), labels(new Range(Axis.Scale.LOG, -4.5, 5.2)));
     }

@@ -166,10 +166,11 @@ final class SpectraForm {
                 Numbers.generate(count, i -> spectra.times().get(rows[i])),
                 spectra.axis(),
                 IntStream.of(rows).mapToObj(spectra.signals()::get).toList());
+        boolean falls = spectra.axis().last() < spectra.axis().get(0);
         Widgets.fill(new PlotView(section.area()))
                 .show(new Plot(
                         count + " of " + spectra.times().size() + " spectra",
-                        Axis.linear(spectra.axisLabel(), ""),
+                        new Axis(spectra.axisLabel(), "", falls ? Axis.Scale.REVERSED : Axis.Scale.LINEAR),
                         Axis.linear("Signal", ""),
                         List.of(family)));
     }
