@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Retakes the pictures of the docs from the real window. With "tour [WIDTHxHEIGHT]", it instead runs every example and
-# pictures each page in both themes, into tests/org.extenta.ui.tests/target/pictures.
+# Retakes the pictures of the docs from the real window. With "tour [WIDTHxHEIGHT [PATTERN]]", it instead runs every
+# example, or those that match, and pictures each page in both themes, into tests/org.extenta.ui.tests/target/pictures.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 if [[ ${1-} == tour ]]; then
-  options=(-Dtest=Tour -Dsurefire.timeout=3600)
+  options=(-Dtest=Tour -Dui.seconds=3600 "-Dui.arguments=-Dextenta.tour=${3:-.*}")
 else
   options=(-Dtest=Pictures "-Dpictures=$PWD/docs/images")
 fi

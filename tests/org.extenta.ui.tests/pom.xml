@@ -14,6 +14,7 @@
     <!-- Where the Pictures and Tour classes write. -->
     <pictures>${project.build.directory}/pictures</pictures>
     <ui.arguments/>
+    <ui.seconds>600</ui.seconds>
   </properties>
 
   <build>
@@ -36,6 +37,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED ${ui.arguments}</argLine>
+          <forkedProcessTimeoutInSeconds>${ui.seconds}</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <extenta.examples>${root.dir}/examples</extenta.examples>
             <extenta.docs>${root.dir}/docs</extenta.docs>

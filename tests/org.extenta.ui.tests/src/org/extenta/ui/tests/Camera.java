@@ -50,7 +50,8 @@ final class Camera {
     private ImageData screen() {
         return user.look(() -> {
             Display display = Display.getCurrent();
-            Image image = new Image(display, display.getBounds().width, display.getBounds().height);
+            Rectangle inside = display.map(user.window(), null, user.window().getClientArea());
+            Image image = new Image(display, inside.x + inside.width, inside.y + inside.height);
             GC gc = new GC(display);
             gc.copyArea(image, 0, 0);
             gc.dispose();

@@ -32,6 +32,7 @@ class Tour {
                 studies.add(new Workspace(folder).copyExample(example));
             }
         }
+        assertFalse(studies.isEmpty(), "no example matches");
         Workbench.start(
                 user -> {
                     Camera camera = new Camera(user);
