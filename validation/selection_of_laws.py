@@ -3,7 +3,6 @@ from networks import network, write
 
 import product
 
-FIRST_SEED = 100
 LEAST_WINS = {0.02: 98, 0.05: 97, 0.10: 86}
 LEAST_PLAUSIBLE = 93
 MOST_WRONGLY_CLEAR = 3
@@ -13,13 +12,13 @@ def factors(law):
     return sorted(law.split("*"))
 
 
-def measure(folder, count=None):
+def measure(folder, count=None, first=100):
     print("| Noise | Reactions | True law wins | True law plausible | Wrong law called clear | Failed studies |")
     print("| --- | --- | --- | --- | --- | --- |")
     met = True
     for noise, least in LEAST_WINS.items():
         studies, truths = [], []
-        for seed in range(FIRST_SEED, FIRST_SEED + (count or 100)):
+        for seed in range(first, first + (count or 100)):
             study, laws, _, data = network(seed, noise=noise)
             studies.append(write(folder / f"network-{noise}-{seed}", study, data))
             truths.append(laws)
