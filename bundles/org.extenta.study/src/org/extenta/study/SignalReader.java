@@ -121,8 +121,8 @@ final class SignalReader {
             return new Flow(Logs.flowFromDosed(log), Optional.of(data.byMass(dosed)));
         }
         Signal log = log(node, channel);
-        if (log.values().stream()
-                .anyMatch(value -> value < -JITTER * log.values().maxAbs())) {
+        double least = -JITTER * log.values().maxAbs();
+        if (log.values().stream().anyMatch(value -> value < least)) {
             node.warning("signal", "the log of " + channel.name() + " has negative flows, which are taken as given");
         }
         return new Flow(log, data.find(channel).map(series -> data.byMass(channel)));
