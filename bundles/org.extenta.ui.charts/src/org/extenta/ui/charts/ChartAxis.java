@@ -34,6 +34,7 @@ final class ChartAxis {
         this.axis = axis;
         this.spacing = spacing;
         axis.getTitle().setFont(GcSurface.font(Surface.Lettering.LABEL));
+        axis.getTitle().setVisible(axis.getDirection() == IAxis.Direction.X);
         axis.getTitle().setForeground(Tone.TEXT.color());
         axis.getTick().setFont(GcSurface.font(Surface.Lettering.LABEL));
         axis.getTick().setForeground(Tone.MUTED.color());
@@ -53,8 +54,8 @@ final class ChartAxis {
         positions.clear();
         double span = shown.to() - shown.from();
         boolean ownLog = shown.isLog() && span > 0.6 && span < 1.6;
-        String title = axis.getDirection() == IAxis.Direction.Y ? FIGURE_SPACE : Typeset.axis(quantity);
-        if (!title.equals(axis.getTitle().getText())) {
+        String title = Typeset.axis(quantity);
+        if (axis.getTitle().isVisible() && !title.equals(axis.getTitle().getText())) {
             axis.getTitle().setText(title.isEmpty() ? " " : title);
         }
         axis.setReversed(shown.scale() == Axis.Scale.REVERSED);

@@ -70,7 +70,7 @@ public final class PlotView extends Composite {
                 paint(Objects.requireNonNull(event).gc);
             }
         });
-        chart.addListener(SWT.Paint, event -> paintUprightTitle(event.gc));
+        addListener(SWT.Paint, event -> paintUprightTitle(event.gc));
         PlotMenu.attach(this, heading, chart, area());
         addListener(SWT.Resize, event -> arrange());
     }
@@ -179,14 +179,16 @@ public final class PlotView extends Composite {
     private void arrange() {
         Point size = getSize();
         int top = heading.arrange(size.x);
-        chart.setBounds(0, top, size.x, Math.max(0, size.y - top));
+        int left = GcSurface.font(Surface.Lettering.LABEL).getFontData()[0].getHeight() * 2;
+        chart.setBounds(left, top, Math.max(0, size.x - left), Math.max(0, size.y - top));
+        redraw(0, 0, left, size.y, false);
         refresh();
     }
 
     private void refresh() {
         gestures.forgetTip();
         chart.suspendUpdate(true);
-        xAxis.show(plot.x(), view.x(), chart.getSize().x - 60);
+        xAxis.show(plot.x(), view.x(), chart.getSize().x - 40);
         yAxis.show(plot.y(), view.y(), chart.getSize().y - 50);
         chart.suspendUpdate(false);
         chart.redraw();
@@ -200,7 +202,7 @@ public final class PlotView extends Composite {
         gestures.paint(gc, surface, probe);
     }
 
-    /** SWTChart only keeps the room for it: its own upright title is slow to draw, and is cut off in a low chart. */
+    /** Beside the chart: SWTChart's own upright title is slow to draw, and is cut off in a low chart. */
     private void paintUprightTitle(GC gc) {
         GcSurface surface = new GcSurface(gc);
         int room = chart.getSize().y;
@@ -209,8 +211,8 @@ public final class PlotView extends Composite {
                 area().getLocation().y + area().getSize().y / 2.0, surface.width(title, Surface.Lettering.LABEL) / 2);
         surface.text(
                 title,
-                5 + gc.getFontMetrics().getHeight() / 2.0,
-                middle,
+                chart.getLocation().x / 2.0 + 1,
+                chart.getLocation().y + middle,
                 0.5,
                 Surface.Lettering.UPRIGHT_LABEL,
                 Palette.INK.rgb(Tone.isDark()));
