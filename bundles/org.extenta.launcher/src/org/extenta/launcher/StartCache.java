@@ -27,6 +27,7 @@ public final class StartCache {
     private static final List<String> REHEARSED = List.of("alpha-pinene", "phthalyl-cstr", "pyrrole-calorimetry");
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
+            "-Xmn64m",
             "-XX:-UsePerfData",
             // No machine code in the cache, since a home folder may serve several kinds of processor.
             "-XX:+IgnoreUnrecognizedVMOptions",

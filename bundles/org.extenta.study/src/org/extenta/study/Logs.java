@@ -1,7 +1,6 @@
 package org.extenta.study;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.extenta.model.Numbers;
 import org.extenta.model.study.Series;
 import org.extenta.model.study.Signal;
@@ -16,10 +15,12 @@ final class Logs {
         double[] values = new double[times.length];
         int size = 0;
         for (int from = 0; from < times.length; size++) {
-            int to = Math.max(from, log.times().floorIndex(log.times().get(from))) + 1;
+            int to = from;
             times[size] = log.times().get(from);
-            values[size] =
-                    IntStream.range(from, to).mapToDouble(log.values()::get).sum() / (to - from);
+            do {
+                values[size] += log.values().get(to++);
+            } while (to < times.length && log.times().get(to) == times[size]);
+            values[size] /= to - from;
             from = to;
         }
         return new Signal(

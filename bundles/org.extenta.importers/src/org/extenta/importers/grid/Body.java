@@ -91,8 +91,9 @@ final class Body {
 
     private void survey(int start) {
         Run run = null;
+        ReadAhead pass = new ReadAhead(grid);
         for (int row = start; row < grid.rows(); row++) {
-            Cell[] cells = grid.cells(row);
+            Cell[] cells = pass.cells(row);
             int values = 0;
             boolean empty = true;
             for (Cell cell : cells) {

@@ -73,7 +73,7 @@ public record Cell(String text, Type type, double first, double second, String s
         while (from < to && isBlank(text.charAt(to - 1))) {
             to--;
         }
-        if (to - from > 2 && text.startsWith("=\"", from) && text.charAt(to - 1) == '"') {
+        if (to - from > 2 && text.charAt(to - 1) == '"' && text.startsWith("=\"", from)) {
             return text.substring(from + 2, to - 1);
         }
         return text.substring(from, to);

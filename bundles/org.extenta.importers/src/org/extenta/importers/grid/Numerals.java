@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 final class Numerals {
     private static final int LONGEST = 400;
     private static final int EXACT_DIGITS = 15;
-    private static final String GROUPING = " '’\u00A0\u202F\u2009";
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
         1e20, 1e21, 1e22
@@ -45,7 +44,7 @@ final class Numerals {
     static double parse(String text, char decimal, char thousands) {
         int length = text.length();
         boolean negative = length > 0 && isMinus(text.charAt(0));
-        int from = negative || text.startsWith("+") ? 1 : 0;
+        int from = negative || length > 0 && text.charAt(0) == '+' ? 1 : 0;
         int at = wholePart(text, from, thousands);
         if (at < 0) {
             return Double.NaN;
@@ -74,7 +73,7 @@ final class Numerals {
             return at;
         }
         char separator = text.charAt(at);
-        if (separator != thousands && GROUPING.indexOf(separator) < 0) {
+        if (separator != thousands && !isGrouping(separator)) {
             return at;
         }
         if (at - from > 3 || text.charAt(from) == '0') {
@@ -138,6 +137,10 @@ final class Numerals {
 
     private static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
+    }
+
+    private static boolean isGrouping(char c) {
+        return c == ' ' || c == '\'' || c == '’' || c == '\u00A0' || c == '\u202F' || c == '\u2009';
     }
 
     private static boolean isMinus(char c) {

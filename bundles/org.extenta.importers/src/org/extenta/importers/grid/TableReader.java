@@ -82,8 +82,9 @@ public final class TableReader {
                     new ColumnBuilder(title, surveys.get(i), conventions.reading(surveys.get(i), title), size, notes);
         }
         double[] lines = new double[size];
+        ReadAhead pass = new ReadAhead(grid);
         for (int row = rows.nextSetBit(0), at = 0; row >= 0; row = rows.nextSetBit(row + 1), at++) {
-            Cell[] cells = grid.cells(row);
+            Cell[] cells = pass.cells(row);
             lines[at] = grid.line(row);
             for (int i = 0; i < builders.length; i++) {
                 builders[i].set(at, Cell.at(cells, i), grid.line(row));
@@ -132,8 +133,9 @@ public final class TableReader {
             titles.addFirst(new Title("", ""));
         }
         int skippedFrom = body.from();
+        ReadAhead pass = new ReadAhead(grid);
         for (int row = body.from(); row < body.to(); row++) {
-            Cell[] cells = grid.cells(row);
+            Cell[] cells = pass.cells(row);
             if (!body.hasValues(row)
                     || body.anchor() == 0
                             && cells[0].type() == Cell.Type.TEXT

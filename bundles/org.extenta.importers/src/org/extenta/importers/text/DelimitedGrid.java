@@ -26,7 +26,7 @@ record DelimitedGrid(Lines lines, char delimiter) implements Grid {
             while (at < line.length() && line.charAt(at) == ' ') {
                 at++;
             }
-            int close = line.startsWith("\"", at) ? Lines.closing(line, at, line.length()) : -1;
+            int close = at < line.length() && line.charAt(at) == '"' ? Lines.closing(line, at, line.length()) : -1;
             int end = line.indexOf(delimiter, Math.max(at, close));
             end = end < 0 ? line.length() : end;
             cells.add(Cell.of(

@@ -39,6 +39,7 @@ class SavedFormsTest {
         String rows = "0,1500.5,20\n30,250000,20.5\n90,,21\n";
         return Stream.of(
                 Arguments.of("clean", CLEAN),
+                Arguments.of("rows far apart in a long file", CLEAN.replace("\n30,", "\n".repeat(25_000) + "30,")),
                 Arguments.of("Windows line ends", CLEAN.replace("\n", "\r\n")),
                 Arguments.of("old Mac line ends", CLEAN.replace("\n", "\r")),
                 Arguments.of("no final line end", CLEAN.strip()),
