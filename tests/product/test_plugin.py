@@ -87,7 +87,7 @@ class ExamplePlugin(unittest.TestCase):
 
         def opens_by_keyboard():
             display.xdotool("windowfocus", "--sync", window)
-            display.xdotool("key", "--delay", "700", "Escape", "alt+t", "l", "sleep", "2")
-            return display.xdotool("search", "--onlyvisible", "--name", "^Plug-ins$")
+            display.xdotool("key", "Escape", "key", "alt+t", "sleep", "1", "key", "l", "sleep", "3")
+            return display.xdotool("search", "--onlyvisible", "--name", "^Plug-ins *$")  # SWT pads titles
 
         wait_for(opens_by_keyboard, "the dialog", 90)  # The window shows before it takes keys.
