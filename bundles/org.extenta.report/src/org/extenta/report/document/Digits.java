@@ -23,8 +23,7 @@ public final class Digits {
         if (!Double.isFinite(value) || value == 0) {
             return value == 0 ? "0" : NONE;
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded = toDigits(value, digits);
         return write(rounded, exponent(rounded));
     }
 
@@ -33,9 +32,7 @@ public final class Digits {
         if (!Double.isFinite(value + largest) || value == 0) {
             return significant(value, digits);
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        return write(rounded, exponent(BigDecimal.valueOf(largest)));
+        return write(toDigits(value, digits), exponent(BigDecimal.valueOf(largest)));
     }
 
     /** A value with so many decimals. */
@@ -144,6 +141,10 @@ public final class Digits {
         return estimate.stderr() > 0 && Double.isFinite(estimate.stderr())
                 ? estimate.stderr()
                 : (estimate.high() - estimate.low()) / 4;
+    }
+
+    private static BigDecimal toDigits(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     }
 
     private static BigDecimal atPlace(double value, int place) {
