@@ -22,7 +22,7 @@ public final class QuickStart {
         int exit = 1;
         try {
             exit = shell().run(arguments);
-        } catch (BundleException | IOException | RuntimeException e) {
+        } catch (BundleException | IOException | RuntimeException | Error e) {
             System.err.println("Extenta could not start from its cache: " + e);
             System.err.println("With EXTENTA_START=untuned in the environment, it starts without.");
         } finally {
